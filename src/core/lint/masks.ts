@@ -1,0 +1,44 @@
+import { findLikelySecrets, MASK, maskRanges } from "../text/secrets.ts";
+import { SourceFile, type Range } from "../text/source-file.ts";
+import type { Outcome } from "./linter.ts";
+
+/** Keeps the secrets of a run's files out of all that is shown. */
+export class Masks {
+  readonly #known = new Map<string, Range[]>();
+  readonly #masked = new Map<string, { file: SourceFile; values: string[] }>();
+
+  add(secrets: Outcome["secrets"] = []): void {
+    for (const { file, at } of secrets) {
+      if (!this.#known.has(file.path)) this.#known.set(file.path, []);
+      this.#known.get(file.path)!.push(at);
+      this.#masked.delete(file.path);
+    }
+  }
+
+  #of(file: SourceFile) {
+    let masked = this.#masked.get(file.path);
+    if (!masked) {
+      const known = this.#known.get(file.path) ?? [];
+      const ranges = [...known, ...findLikelySecrets(file.text)];
+      const text = maskRanges(file.text, ranges, (hidden) => "*".repeat(hidden.length));
+      // A guess is only sought elsewhere when it is long: `token: test` must not hide every "test".
+      const values = ranges
+        .map((range, index) => ({ value: file.slice(range).replace(/^["']|["']$/g, ""), sure: index < known.length }))
+        .filter(({ value, sure }) => value.length >= (sure ? 4 : 8))
+        .map(({ value }) => value);
+      masked = { file: ranges.length === 0 ? file : new SourceFile(file.path, text), values: [...new Set(values)] };
+      this.#masked.set(file.path, masked);
+    }
+    return masked;
+  }
+
+  /** The file with each character of a secret starred, so that positions hold. */
+  file(file: SourceFile): SourceFile {
+    return this.#of(file).file;
+  }
+
+  /** Our own words about `file`, without any of its secrets. */
+  text(file: SourceFile, text: string): string {
+    return this.#of(file).values.reduce((hidden, value) => hidden.replaceAll(value, MASK), text);
+  }
+}

@@ -1,0 +1,12 @@
+import type { FileKind } from "../core/lint/finding.ts";
+import type { Detector, Linter } from "../core/lint/linter.ts";
+
+export interface LinterEntry {
+  kind: FileKind;
+  detector: Detector;
+  /** Called only when a file of this kind is found. */
+  load(): Promise<Linter>;
+}
+
+/** The first whose detector claims a file checks it. */
+export const LINTERS: readonly LinterEntry[] = [];

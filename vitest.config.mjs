@@ -1,0 +1,15 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+    projects: [
+      { extends: true, test: { name: "main", include: ["test/**/*.test.ts"], exclude: ["test/oracles/**"] } },
+      {
+        extends: true,
+        test: { name: "oracles", include: ["test/oracles/**/*.test.ts"], testTimeout: 240_000 },
+      },
+    ],
+  },
+});
