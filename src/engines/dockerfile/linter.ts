@@ -1,0 +1,81 @@
+import { runRules, type Linter } from "../../core/lint/linter.ts";
+import type { RuleProblem } from "../../core/lint/rule.ts";
+import type { SourceFile } from "../../core/text/source-file.ts";
+import { isBuildCheck } from "./check-options.ts";
+import { readDockerfile } from "./model/build.ts";
+import type { Dockerfile } from "./model/types.ts";
+import { RULES } from "./rules/index.ts";
+import { fileTooLarge, sizeProblem } from "./rules/syntax/file-too-large.ts";
+import { findSuppressions } from "./suppressions.ts";
+import { parseDockerfile } from "./syntax/parse.ts";
+import type { SyntaxTree } from "./syntax/tree.ts";
+
+const BUILD_CHECKS = RULES.flatMap(({ aliases = [] }) => aliases.filter(isBuildCheck));
+const TEMPLATE_MARK = /\{\{|\{%|<%|%%\w+%%|@[A-Z_]+@/;
+
+/** Why a file that Docker's own parser would refuse is not wrong for all that. */
+function whyNotOurs({ instructions, directives, faults }: SyntaxTree, forced: boolean): string | undefined {
+  const frontend = directives.get("syntax")?.value;
+  if (faults.length > 0 && frontend !== undefined && !/\bdocker\/dockerfile\b/.test(frontend)) {
+    return "its `# syntax` line names another frontend, whose language shipgate does not know";
+  }
+  const isTemplate = instructions.some(({ broken, keyword, lines }) => {
+    return (broken || keyword === "FROM") && TEMPLATE_MARK.test(lines[0]!.text.replaceAll("${", ""));
+  });
+  return isTemplate && !forced ? "a template; check the Dockerfile made from it" : undefined;
+}
+
+const heredocsOf = ({ instructions }: SyntaxTree) => instructions.flatMap((each) => (each.trigger ?? each).heredocs);
+
+/** The index of the last of these ascending offsets that is at or before `offset`, or -1. */
+function lastBefore(starts: readonly number[], offset: number): number {
+  let [low, high] = [-1, starts.length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (starts[middle]! <= offset) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+/** Names each problem's stage, and takes away a fix that would reach into a heredoc. */
+function settle(problems: RuleProblem[], { stages, tree }: Dockerfile): RuleProblem[] {
+  const stageStarts = stages.map(({ from }) => from!.start);
+  const heredocs = heredocsOf(tree);
+  const bodyStarts = heredocs.map(({ body }) => body.start);
+  const isInHeredoc = (offset: number) => offset < (heredocs[lastBefore(bodyStarts, offset)]?.closer.end ?? 0);
+  for (const problem of problems) {
+    problem.scope = stages[lastBefore(stageStarts, problem.at.start)]?.name;
+    if (problem.fix?.edits.some(({ start }) => isInHeredoc(start))) problem.fix = undefined;
+  }
+  return problems;
+}
+
+/** What no fix may change. */
+function keptBy(file: SourceFile) {
+  const tree = parseDockerfile(file.text);
+  const kept = [tree.escape, tree.comments.map(({ text }) => text), heredocsOf(tree).map(({ body }) => body.text)];
+  return JSON.stringify(kept);
+}
+
+export const dockerfileLinter: Linter = {
+  rules: RULES,
+  examplePath: "Dockerfile",
+
+  check(file, context) {
+    const tooLarge = sizeProblem(file);
+    if (tooLarge) return { problems: [{ ...tooLarge, rule: fileTooLarge }] };
+    const tree = parseDockerfile(file.text);
+    const skipped = whyNotOurs(tree, context.forced);
+    if (skipped) return { problems: [], skipped };
+    const dockerfile = readDockerfile(file, tree);
+    const tooDeep = dockerfile.steps().some(({ script }) => script.tooDeep);
+    return {
+      problems: settle(runRules(RULES, { ...dockerfile, context }, context.settings), dockerfile),
+      suppressions: findSuppressions(dockerfile, context.settings, BUILD_CHECKS),
+      ...(tooDeep && { unchecked: "a script is nested too deeply to be read in full" }),
+    };
+  },
+
+  acceptsFix: (before, after) => keptBy(before) === keptBy(after),
+};

@@ -1,0 +1,40 @@
+import { isOfficial, type ImageName } from "./image.ts";
+
+/** `sh` is a POSIX shell that we cannot name; `other` is no shell that we can read. */
+export type Dialect = "dash" | "busybox" | "bash" | "sh" | "powershell" | "cmd" | "other";
+
+const WINDOWS = /windows|nanoserver|servercore|\bltsc20|dotnet[/-]framework|^microsoft\/(?:iis|aspnet$)/;
+const BUSYBOX = /alpine|busybox/;
+const RPM_OR_ARCH =
+  /\b(?:fedora|centos|rockylinux|almalinux|amazonlinux|oraclelinux|oracle|ubi\d*|rhel\d*|archlinux|opensuse|photon|azurelinux|mariner|al2023)\b/;
+const DEBIAN = /\b(?:debian|ubuntu|jessie|stretch|buster|bullseye|bookworm|trixie|forky|sid|xenial|bionic|focal|jammy|noble)\b/;
+const DEBIAN_BY_DEFAULT =
+  /^(?:node|python|pypy|golang|ruby|php|perl|rust|gcc|nginx|httpd|postgres|redis|buildpack-deps|wordpress|haskell|erlang|elixir)$/;
+const BARE_SYSTEM = /^(?:alpine|busybox|debian|ubuntu|rockylinux|almalinux|amazonlinux|centos)$/;
+const NON_ROOT =
+  /nonroot|non-root|rootless|unprivileged|chiseled|^bitnami(?:legacy)?\/(?!minideb)|^(?:jenkins|grafana|prom|jupyter|keycloak)\/|^apache\/airflow|^(?:haproxy|memcached|solr|sonarqube|elasticsearch|kibana|logstash):|^ubi\d+\/(?:nodejs|python|openjdk|nginx|httpd|ruby|php|go-toolset)/;
+const DROPS_ROOT = /^(?:nginx|httpd|postgres|mysql|mariadb|mongo|redis|rabbitmq|wordpress|nextcloud|drupal|ghost)$/;
+
+const nameOf = ({ repository, tag = "" }: ImageName) => `${repository}:${tag}`.toLowerCase();
+
+export const isWindowsImage = (image: ImageName) => WINDOWS.test(nameOf(image));
+
+/** What `/bin/sh` is. Only official images are judged to lack bash's features: any other may set SHELL. */
+export function systemShell(image: ImageName): Dialect {
+  const name = nameOf(image);
+  if (RPM_OR_ARCH.test(name)) return "bash";
+  if (BUSYBOX.test(name)) return "busybox";
+  return isOfficial(image) && (DEBIAN.test(name) || DEBIAN_BY_DEFAULT.test(image.repository)) ? "dash" : "sh";
+}
+
+/** It sets no variable but PATH, and no working folder. */
+export const isBareSystem = (image: ImageName) => isOfficial(image) && BARE_SYSTEM.test(image.repository);
+
+export function runsAsNonRoot(image: ImageName): boolean {
+  return NON_ROOT.test(nameOf(image)) || (image.registry === "cgr.dev" && !image.repository.endsWith("-base"));
+}
+
+/** A server that starts as root in order to switch to a user of its own. */
+export function dropsRootItself(image: ImageName): boolean {
+  return isOfficial(image) && (DROPS_ROOT.test(image.repository) || /^php:.*(?:apache|fpm)/.test(nameOf(image)));
+}

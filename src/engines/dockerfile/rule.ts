@@ -1,0 +1,10 @@
+import type { LintContext } from "../../core/lint/linter.ts";
+import type { Rule } from "../../core/lint/rule.ts";
+import type { Dockerfile } from "./model/types.ts";
+
+/** What a rule is given. */
+export interface Subject extends Dockerfile {
+  context: LintContext;
+}
+
+export type DockerfileRule = Rule<Subject>;

@@ -1,0 +1,28 @@
+import { quote } from "../../../../core/words.ts";
+import { imageFault } from "../../model/image.ts";
+import type { DockerfileRule } from "../../rule.ts";
+
+export const latestTag: DockerfileRule = {
+  name: "dockerfile/latest-tag",
+  aliases: ["DL0001", "DL3007", "DL3006"],
+  severity: "warning",
+  summary: "A base image has the `latest` tag, or no tag, which means the same.",
+  reason: "The tag moves to each new major version, so the same file builds something else tomorrow.",
+  examples: { bad: "FROM node:latest\n", good: "FROM node:22-bookworm-slim\n" },
+  check({ stages, findStage }, report) {
+    for (const { base, image, parent } of stages) {
+      if (!base || !image || parent || image.digest !== undefined || findStage(base.value)) continue;
+      const isLatest = base.known ? image.tag === "latest" : base.at.text.endsWith(":latest");
+      if (!isLatest && (!base.known || image.tag !== undefined)) continue;
+      if (base.known && imageFault(image)) continue;
+      const name = quote(base.known ? base.value : base.at.text);
+      const byDefault = base.known && base.reads.length > 0 ? "With the default build arguments, the" : "The";
+      report({
+        at: base.at,
+        aliases: ["DL0001", isLatest ? "DL3007" : "DL3006"],
+        message: `${byDefault} base image ${name} ${isLatest ? "follows" : "has no tag, so it follows"} whatever is newest.`,
+        suggestion: "Name the version that you build with today, as a tag or a digest.",
+      });
+    }
+  },
+};
