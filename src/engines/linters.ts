@@ -1,5 +1,6 @@
 import type { FileKind } from "../core/lint/finding.ts";
 import type { Detector, Linter } from "../core/lint/linter.ts";
+import { dockerfileDetector } from "./dockerfile/detect.ts";
 
 export interface LinterEntry {
   kind: FileKind;
@@ -9,4 +10,10 @@ export interface LinterEntry {
 }
 
 /** The first whose detector claims a file checks it. */
-export const LINTERS: readonly LinterEntry[] = [];
+export const LINTERS: readonly LinterEntry[] = [
+  {
+    kind: "dockerfile",
+    detector: dockerfileDetector,
+    load: async () => (await import("./dockerfile/linter.ts")).dockerfileLinter,
+  },
+];

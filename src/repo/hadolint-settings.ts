@@ -11,7 +11,16 @@ export const HADOLINT_FILES = [".hadolint.yaml", ".hadolint.yml"];
 const LEVELS: Record<string, Severity> = { style: "info", info: "info", warning: "warning", error: "error" };
 const THRESHOLDS: Record<string, Severity | "never"> = { ...LEVELS, ignore: "never", none: "never" };
 
-const READ_KEYS = ["ignored", "override", "failure-threshold", "no-fail", "trustedRegistries", "label-schema", "strict-labels", "disable-ignore-pragma"];
+const READ_KEYS = [
+  "ignored",
+  "override",
+  "failure-threshold",
+  "no-fail",
+  "trustedRegistries",
+  "label-schema",
+  "strict-labels",
+  "disable-ignore-pragma",
+];
 /** They shape only hadolint's own output. */
 const OUTPUT_KEYS = ["format", "formats", "no-color", "verbose", "output"];
 
@@ -46,7 +55,9 @@ class Reader {
 
   choice<T extends string>(value: Data, choices: readonly T[], what: string): T | undefined {
     const text = typeof value === "string" ? value : JSON.stringify(value);
-    return choices.find((choice) => choice === text) ?? this.warn(`${quote(text)} is not ${what}`, didYouMean(text, choices));
+    return (
+      choices.find((choice) => choice === text) ?? this.warn(`${quote(text)} is not ${what}`, didYouMean(text, choices))
+    );
   }
 }
 
@@ -73,7 +84,8 @@ export function hadolintSettings(
   const strictLabels = read.flag(data["strict-labels"], "strict-labels");
   const disableIgnorePragma = read.flag(data["disable-ignore-pragma"], "disable-ignore-pragma");
   const written = data["failure-threshold"] ?? undefined;
-  const threshold = written === undefined ? undefined : read.choice(written, Object.keys(THRESHOLDS), "a failure threshold");
+  const threshold =
+    written === undefined ? undefined : read.choice(written, Object.keys(THRESHOLDS), "a failure threshold");
   const failOn = read.flag(data["no-fail"], "no-fail") ? "never" : threshold && THRESHOLDS[threshold];
 
   const lint: Partial<LintSettings> = {

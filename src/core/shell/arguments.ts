@@ -25,7 +25,8 @@ export class Arguments {
       else if (value[1] === "-") {
         const equals = value.indexOf("=");
         if (equals > 0) this.options.push({ name: value.slice(0, equals), value: value.slice(equals + 1), word });
-        else this.options.push({ name: value, value: valued.includes(value) ? words[++index]?.value : undefined, word });
+        else
+          this.options.push({ name: value, value: valued.includes(value) ? words[++index]?.value : undefined, word });
       } else {
         for (let at = 1; at < value.length; at++) {
           const name = `-${value[at]}`;

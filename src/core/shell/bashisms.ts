@@ -18,7 +18,8 @@ function ofCommand({ name, args }: Command): BashFeature | undefined {
   const program = name?.text ?? "";
   if (program === "source") return "source";
   if (program === "echo") return /^-n?en?$/.test(args[0]?.text ?? "") ? "echo-escapes" : undefined;
-  if (program === "[" || program === "test") return args.some(({ text }) => text === "==") ? "double-equals" : undefined;
+  if (program === "[" || program === "test")
+    return args.some(({ text }) => text === "==") ? "double-equals" : undefined;
   return BUILTINS.has(program) ? "builtin" : undefined;
 }
 

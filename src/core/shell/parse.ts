@@ -105,7 +105,10 @@ class Reader {
       case "If":
       case "Elif":
       case "While":
-        forEachChild(node, (child) => void this.#visit(child, child === node.clause ? { ...place, tested: true } : place));
+        forEachChild(
+          node,
+          (child) => void this.#visit(child, child === node.clause ? { ...place, tested: true } : place),
+        );
         return undefined;
       case "For":
         this.script.assignments.push({ name: node.name.value, value: { ...wordOf(node.name, place), dynamic: true } });
@@ -139,7 +142,8 @@ class Reader {
   }
 
   #statement(node: Statement, place: Place): undefined {
-    const { commands, operators } = node.command.type === "AndOr" ? node.command : { commands: [node.command], operators: [] };
+    const { commands, operators } =
+      node.command.type === "AndOr" ? node.command : { commands: [node.command], operators: [] };
     const chain: ShellChain = {
       ...place.locate(node.command.pos, node.command.end),
       links: [],
@@ -169,7 +173,10 @@ class Reader {
     if (!node.name) return this.#children(node, place);
     const nodes = [node.name, ...node.args];
     const words = nodes.map((word) => wordOf(word, place));
-    const shifted = (by: number): Locate => (start, end) => place.locate(by + start, by + end);
+    const shifted =
+      (by: number): Locate =>
+      (start, end) =>
+        place.locate(by + start, by + end);
     const command = this.addCommand(words, place.locate(node.pos, node.end), place, (word) => {
       const { text, pos } = nodes[words.indexOf(word)]!;
       return [text, shifted(pos)];
@@ -218,9 +225,14 @@ export function parseArgv(words: ShellWord[], file: string): ShellScript {
   const reader = new Reader();
   if (words.length === 0) return reader.script;
   const at = { start: words[0]!.start, end: words.at(-1)!.end };
-  reader.addCommand(words, at, outermost("", () => at), (word) => [
-    file.slice(word.start, word.end),
-    (start, end) => ({ start: word.start + start, end: word.start + end }),
-  ]);
+  reader.addCommand(
+    words,
+    at,
+    outermost("", () => at),
+    (word) => [
+      file.slice(word.start, word.end),
+      (start, end) => ({ start: word.start + start, end: word.start + end }),
+    ],
+  );
   return reader.script;
 }

@@ -6,22 +6,26 @@ import type { Token } from "./syntax/joined-text.ts";
 import type { Instruction } from "./syntax/tree.ts";
 
 /** A keyword in the letter case that its neighbour has. */
-export const casedLike = ({ text }: Token, keyword: string) => (text === text.toLowerCase() ? keyword.toLowerCase() : keyword);
+export const casedLike = ({ text }: Token, keyword: string) =>
+  text === text.toLowerCase() ? keyword.toLowerCase() : keyword;
 
-export const rename = ({ written }: Instruction, keyword: string): Edit => replace(written, casedLike(written, keyword));
+export const rename = ({ written }: Instruction, keyword: string): Edit =>
+  replace(written, casedLike(written, keyword));
 
 /** Adds an option after a word of a RUN, in either form. Nothing when the word is not written there as it is read. */
 export function addOption({ file }: Dockerfile, { instruction }: Step, after: ShellWord, option: string): Edit[] {
   const written = file.slice(after);
   if (written === after.value) return [insert(after.end, ` ${option}`)];
-  const isItem = instruction.json && instruction.args.some(({ start, text }) => start === after.start && text === after.value);
+  const isItem =
+    instruction.json && instruction.args.some(({ start, text }) => start === after.start && text === after.value);
   return isItem ? [insert(after.end, `, "${option}"`)] : [];
 }
 
 /** Where `&& more` can be added to a RUN, so that it runs last and the outcome stays the same. */
 export function endOfScript({ instruction, script }: Step): number | undefined {
   const last = script.chains.findLast(({ topLevel }) => topLevel);
-  if (!last || last.background || instruction.json || instruction.heredocs.length > 0 || script.error || script.tooDeep) return undefined;
+  if (!last || last.background || instruction.json || instruction.heredocs.length > 0 || script.error || script.tooDeep)
+    return undefined;
   const leaves = script.commands.some(({ name, wrappers }) => name === "exec" || wrappers[0]?.value === "exec");
   return leaves ? undefined : last.end;
 }
@@ -41,5 +45,8 @@ export function insertAbove({ file }: Dockerfile, instruction: Instruction, line
 
 /** The whole lines of a range, with the last one's ending. */
 export function wholeLines({ file }: Dockerfile, { start, end }: Range): Range {
-  return { start: file.lineRange(file.lineAt(start)).start, end: Math.min(file.lineRange(file.lineAt(end)).end + 1, file.text.length) };
+  return {
+    start: file.lineRange(file.lineAt(start)).start,
+    end: Math.min(file.lineRange(file.lineAt(end)).end + 1, file.text.length),
+  };
 }

@@ -10,10 +10,17 @@ const HADOLINT_COMMENT = /^#\s*hadolint\s+(?:(stage|global)\s+)?ignore\s*=\s*([\
 export function parseHadolintComment(comment: string): IgnoreComment | undefined {
   const match = HADOLINT_COMMENT.exec(comment);
   if (!match) return undefined;
-  return { reach: (match[1] as IgnoreComment["reach"] | undefined) ?? "next", names: match[2]!.split(",").map((name) => name.trim()) };
+  return {
+    reach: (match[1] as IgnoreComment["reach"] | undefined) ?? "next",
+    names: match[2]!.split(",").map((name) => name.trim()),
+  };
 }
 
-function parseCheckComment(comment: string, isDirective: boolean, checks: readonly string[]): IgnoreComment | undefined {
+function parseCheckComment(
+  comment: string,
+  isDirective: boolean,
+  checks: readonly string[],
+): IgnoreComment | undefined {
   const directive = readDirective(comment);
   if (directive?.name !== "check") return undefined;
   const { skip } = readCheckOptions(directive.value);
@@ -21,7 +28,11 @@ function parseCheckComment(comment: string, isDirective: boolean, checks: readon
 }
 
 /** The file's ignore comments: ours, hadolint's and BuildKit's. `checks` are the names that `skip=all` stands for. */
-export function findSuppressions(dockerfile: Dockerfile, settings: LintSettings, checks: readonly string[]): Suppression[] {
+export function findSuppressions(
+  dockerfile: Dockerfile,
+  settings: LintSettings,
+  checks: readonly string[],
+): Suppression[] {
   const { file, tree, stages } = dockerfile;
   const suppressions: Suppression[] = [];
   let next = 0;
@@ -39,7 +50,10 @@ export function findSuppressions(dockerfile: Dockerfile, settings: LintSettings,
     const ranges: Record<IgnoreComment["reach"], Range> = {
       // Inside a continued instruction, it covers the rest of that instruction.
       next: { start: at.start, end: instruction.end },
-      stage: { start: Math.min(at.start, stages[stage]?.from!.start ?? 0), end: (stages[stage + 1]?.from!.start ?? file.text.length + 1) - 1 },
+      stage: {
+        start: Math.min(at.start, stages[stage]?.from!.start ?? 0),
+        end: (stages[stage + 1]?.from!.start ?? file.text.length + 1) - 1,
+      },
       global: wholeFile(file),
     };
     suppressions.push({ file, at, covers: ranges[comment.reach], names: comment.names, ours: ours !== undefined });

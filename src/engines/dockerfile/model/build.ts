@@ -78,7 +78,7 @@ class Builder {
     const windows =
       parent?.stage.windows ??
       ((image !== undefined && isWindowsImage(image)) ||
-        /^windows/.test(flagOf(from, "platform")?.value ?? "") ||
+        (flagOf(from, "platform")?.value ?? "").startsWith("windows") ||
         (shell === "sh" && (escape === "`" || body.some(looksLikeWindows))));
     const system = parent?.system ?? (windows ? "cmd" : shell);
     const variables = new Variables(parent?.stage.variables);
@@ -95,7 +95,9 @@ class Builder {
       shipped: false,
       steps: [],
       variables,
-      state: parent?.stage.state ?? { dialect: this.#declaredShell ? dialectOf([this.#declaredShell], system) : system },
+      state: parent?.stage.state ?? {
+        dialect: this.#declaredShell ? dialectOf([this.#declaredShell], system) : system,
+      },
     };
     const builder = new StageBuilder(stage, system, this.#shared);
     this.stages.push(stage);
@@ -117,8 +119,14 @@ export function readDockerfile(file: SourceFile, tree = parseDockerfile(file.tex
   const last = final ?? steps[0]?.stage;
   for (const stage of last ? lineage(last) : []) stage.shipped = true;
 
-  const stepsBy = groupBy(steps, (step) => step.instruction.keyword, (step) => step.instruction.start);
-  const invocations = stepsBy("RUN").flatMap((step) => step.script.commands.map((command): Invocation => ({ step, command })));
+  const stepsBy = groupBy(
+    steps,
+    (step) => step.instruction.keyword,
+    (step) => step.instruction.start,
+  );
+  const invocations = stepsBy("RUN").flatMap((step) =>
+    step.script.commands.map((command): Invocation => ({ step, command })),
+  );
   return {
     file,
     tree,
@@ -126,8 +134,13 @@ export function readDockerfile(file: SourceFile, tree = parseDockerfile(file.tex
     globalSteps: stepsBy("ARG").filter(({ stage }) => stage.index < 0),
     stages,
     final,
-    findStage: (reference) => (/^\d+$/.test(reference) ? stages[Number(reference)] : named.get(reference.toLowerCase())?.stage),
+    findStage: (reference) =>
+      /^\d+$/.test(reference) ? stages[Number(reference)] : named.get(reference.toLowerCase())?.stage,
     steps: stepsBy,
-    runs: groupBy(invocations, ({ command }) => command.name, ({ command }) => command.start),
+    runs: groupBy(
+      invocations,
+      ({ command }) => command.name,
+      ({ command }) => command.start,
+    ),
   };
 }

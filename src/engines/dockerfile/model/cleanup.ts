@@ -12,7 +12,11 @@ function unbrace(path: string): string[] {
 /** The folders that a step's `rm` and `find -delete` empty from `offset` on. A home folder reads `/root`. */
 function removedFolders(step: Step, offset: number): string[] {
   return step.script.commands
-    .filter(({ name, args, start }) => start >= offset && (name === "rm" || (name === "find" && args.some(({ value }) => /^(?:-delete|rm)$/.test(value)))))
+    .filter(
+      ({ name, args, start }) =>
+        start >= offset &&
+        (name === "rm" || (name === "find" && args.some(({ value }) => /^(?:-delete|rm)$/.test(value)))),
+    )
     .flatMap(({ args }) => args.flatMap((word) => resolveWord(step, word)))
     .flatMap(({ value }) => unbrace(value.replace(/^(?:~|\$HOME|\$\{HOME\})/, "/root")))
     .filter((path) => path.startsWith("/"))

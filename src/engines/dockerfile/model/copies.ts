@@ -11,9 +11,11 @@ export interface Copy {
   from?: string;
 }
 
-export const isRemote = (source: string) => /^(?:(?:https?|git|ssh):\/\/|[\w.-]+@[\w.-]+:.*\.git(?:#|$)|git@)/.test(source);
+export const isRemote = (source: string) =>
+  /^(?:(?:https?|git|ssh):\/\/|[\w.-]+@[\w.-]+:.*\.git(?:#|$)|git@)/.test(source);
 
-export const isArchive = (source: string) => /\.(?:tar|tgz|tbz2?|tb2|txz|tzst|tlz|taz|gz|bz2|xz|zst|lzma|lz|Z|tZ)$/.test(source);
+export const isArchive = (source: string) =>
+  /\.(?:tar|tgz|tbz2?|tb2|txz|tzst|tlz|taz|gz|bz2|xz|zst|lzma|lz|Z|tZ)$/.test(source);
 
 export function copyOf(step: Step): Copy {
   const sources = step.words.slice(0, -1).filter(({ at }) => !opensHeredoc(at.text) && at.text !== "<<");
@@ -24,5 +26,7 @@ export const copiesOf = (dockerfile: Dockerfile): Copy[] => dockerfile.steps("CO
 
 /** The source by which a step takes in the whole build context. */
 export function wholeContext({ sources, from }: Copy): Expanded | undefined {
-  return from === undefined ? sources.find(({ value, known }) => known && /^(?:\.|\.?\/\.?|(?:\.\/)?\*)$/.test(value)) : undefined;
+  return from === undefined
+    ? sources.find(({ value, known }) => known && /^(?:\.|\.?\/\.?|(?:\.\/)?\*)$/.test(value))
+    : undefined;
 }

@@ -41,4 +41,5 @@ export function imageFault({ registry, repository, tag, digest }: ImageName): st
 }
 
 /** One of Docker Hub's official images, whose contents are common knowledge. */
-export const isOfficial = ({ registry, repository }: ImageName) => registry === "docker.io" && !repository.includes("/");
+export const isOfficial = ({ registry, repository }: ImageName) =>
+  registry === "docker.io" && !repository.includes("/");

@@ -7,7 +7,8 @@ const WINDOWS = /windows|nanoserver|servercore|\bltsc20|dotnet[/-]framework|^mic
 const BUSYBOX = /alpine|busybox/;
 const RPM_OR_ARCH =
   /\b(?:fedora|centos|rockylinux|almalinux|amazonlinux|oraclelinux|oracle|ubi\d*|rhel\d*|archlinux|opensuse|photon|azurelinux|mariner|al2023)\b/;
-const DEBIAN = /\b(?:debian|ubuntu|jessie|stretch|buster|bullseye|bookworm|trixie|forky|sid|xenial|bionic|focal|jammy|noble)\b/;
+const DEBIAN =
+  /\b(?:debian|ubuntu|jessie|stretch|buster|bullseye|bookworm|trixie|forky|sid|xenial|bionic|focal|jammy|noble)\b/;
 const DEBIAN_BY_DEFAULT =
   /^(?:node|python|pypy|golang|ruby|php|perl|rust|gcc|nginx|httpd|postgres|redis|buildpack-deps|wordpress|haskell|erlang|elixir)$/;
 const BARE_SYSTEM = /^(?:alpine|busybox|debian|ubuntu|rockylinux|almalinux|amazonlinux|centos)$/;

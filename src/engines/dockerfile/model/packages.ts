@@ -5,7 +5,8 @@ import type { Dockerfile, Invocation } from "./types.ts";
 
 const words = (list: string) => list.split(" ");
 
-const RPM_VALUED = "-c -d -e -x -R --config --exclude --enablerepo --disablerepo --repo --releasever --installroot --setopt";
+const RPM_VALUED =
+  "-c -d -e -x -R --config --exclude --enablerepo --disablerepo --repo --releasever --installroot --setopt";
 
 /** For each package manager, the options that take a value. */
 const VALUED = {
@@ -42,7 +43,8 @@ function managerOf({ command: { name, args } }: Invocation): Manager | undefined
   if (name === "apt-get") return "apt";
   if (name === "microdnf" || name === "dnf5") return "dnf";
   if (/^pip[\d.]*$/.test(name)) return "pip";
-  if (/^(?:python|pypy)[\d.]*$/.test(name)) return args[0]?.value === "-m" && args[1]?.value === "pip" ? "pip" : undefined;
+  if (/^(?:python|pypy)[\d.]*$/.test(name))
+    return args[0]?.value === "-m" && args[1]?.value === "pip" ? "pip" : undefined;
   return Object.hasOwn(VALUED, name) ? (name as Manager) : undefined;
 }
 
@@ -55,7 +57,14 @@ function readCalls(dockerfile: Dockerfile): PackageCall[] {
     const { command } = invocation;
     const given = argumentsOf(invocation, VALUED[manager]);
     const [action, ...packages] = given.operands.slice(manager === "pip" && !command.name.startsWith("pip") ? 1 : 0);
-    return { ...invocation, manager, given, action: action?.value ?? "", actionAt: action ?? command.program, packages };
+    return {
+      ...invocation,
+      manager,
+      given,
+      action: action?.value ?? "",
+      actionAt: action ?? command.program,
+      packages,
+    };
   });
 }
 
@@ -71,6 +80,7 @@ export const headOf = ({ command, actionAt }: PackageCall) => ({ start: command.
 
 /** Whether an argument that we cannot work out may well hold options. */
 export function mayHideOptions({ given, command }: PackageCall): boolean {
-  const hides = ({ dynamic, value }: ShellWord) => dynamic && /^\$\{?(?:[@*]|\w*(?:opt|flag|arg|param|yes|apt))/i.test(value);
-  return given.operands.some(hides) || command.args.some(({ dynamic, value }) => dynamic && /^-\$/.test(value));
+  const hides = ({ dynamic, value }: ShellWord) =>
+    dynamic && /^\$\{?(?:[@*]|\w*(?:opt|flag|arg|param|yes|apt))/i.test(value);
+  return given.operands.some(hides) || command.args.some(({ dynamic, value }) => dynamic && value.startsWith("-$"));
 }

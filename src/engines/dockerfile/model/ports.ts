@@ -22,7 +22,14 @@ export function portsOf({ words }: Step): ExposedPort[] {
       const [ports = "", ...protocol] = text.slice(colon + 1).split("/");
       const match = /^\+?(\d+)(?:-(\d+))?$/.exec(ports);
       const range = match ? ([Number(match[1]), Number(match[2] ?? match[1])] as [number, number]) : undefined;
-      return { at, text, range, protocol: protocol.join("/") || "tcp", host: colon < 0 ? undefined : text.slice(0, colon), known };
+      return {
+        at,
+        text,
+        range,
+        protocol: protocol.join("/") || "tcp",
+        host: colon < 0 ? undefined : text.slice(0, colon),
+        known,
+      };
     });
   });
 }

@@ -12,7 +12,11 @@ export const isPosix = (dialect: Dialect) => ["dash", "busybox", "bash", "sh"].i
 
 /** The dialect of the shell that these words start, given what `/bin/sh` is. */
 export function dialectOf(words: readonly string[], system: Dialect): Dialect {
-  const names = words.map((word) => programName(word.replaceAll("\\", "/")).toLowerCase().replace(/\.exe$/, ""));
+  const names = words.map((word) =>
+    programName(word.replaceAll("\\", "/"))
+      .toLowerCase()
+      .replace(/\.exe$/, ""),
+  );
   const name = (names[0] === "env" ? names.slice(1).find((word) => !/^-|=/.test(word)) : names[0]) ?? "";
   if (name === "sh") return isPosix(system) ? system : "sh";
   if (name === "bash" || name === "dash" || name === "cmd") return name;
@@ -42,7 +46,10 @@ export function attachScript(step: Step, source: string, system: Dialect): void 
   const { instruction } = step;
   if (instruction.json) {
     const args = instruction.args.slice(instruction.keyword === "HEALTHCHECK" ? 1 : 0);
-    step.script = parseArgv(args.map(({ start, end, text }) => ({ start, end, value: text, dynamic: false })), source);
+    step.script = parseArgv(
+      args.map(({ start, end, text }) => ({ start, end, value: text, dynamic: false })),
+      source,
+    );
     return;
   }
   const lone = loneHeredoc(instruction);
@@ -54,7 +61,10 @@ export function attachScript(step: Step, source: string, system: Dialect): void 
   if (!isPosix(step.dialect) || text.text === "") return;
   for (const heredoc of lone ? [] : instruction.heredocs) {
     const { body, closer, name } = heredoc;
-    text.append("\n", body.start - 1).append(body.text, body.start).append(name, closer.end - name.length);
+    text
+      .append("\n", body.start - 1)
+      .append(body.text, body.start)
+      .append(name, closer.end - name.length);
   }
   step.script = parse(text);
 }

@@ -43,7 +43,10 @@ export function resolveWord(step: Step, word: ShellWord): ShellWord[] {
 }
 
 export function argumentsOf({ step, command }: Invocation, valued?: readonly string[]): Arguments {
-  return new Arguments(command.args.flatMap((word) => resolveWord(step, word)), valued);
+  return new Arguments(
+    command.args.flatMap((word) => resolveWord(step, word)),
+    valued,
+  );
 }
 
 /** Whether the variable is set for a step's commands, to anything. */

@@ -64,10 +64,18 @@ export class StageBuilder {
       // One ENV is expanded wholly against the state before it, while each ARG sees the one to its left.
       const from = keyword === "ENV" ? instruction.end : pair.end;
       const given = word ?? this.#globals.get(name) ?? stage.variables.get(name) ?? { value: undefined, known: false };
-      stage.variables.declare({ name, kind: keyword === "ENV" ? "ENV" : "ARG", value: given.value, known: given.known, pair, from });
+      stage.variables.declare({
+        name,
+        kind: keyword === "ENV" ? "ENV" : "ARG",
+        value: given.value,
+        known: given.known,
+        pair,
+        from,
+      });
     }
     for (const flag of keyword === "RUN" ? flags : []) {
-      if (flag.name === "mount") step.mounts.push(readMount(flag, (text) => this.#expand({ ...flag, text }).value, state.workdir));
+      if (flag.name === "mount")
+        step.mounts.push(readMount(flag, (text) => this.#expand({ ...flag, text }).value, state.workdir));
     }
     if (SCRIPTED.has(keyword)) attachScript(step, this.#source, this.system);
     const change = deferred ? undefined : this.#changeBy(step);
@@ -91,7 +99,8 @@ export class StageBuilder {
         return { workdir: (isAbsolutePath(path) ? path : posix.join(state.workdir ?? ".", path)).slice(0, MAX_PATH) };
       }
       case "RUN":
-        if (!step.script.commands.some((command) => relinksShell(command) || reconfiguresDash(command))) return undefined;
+        if (!step.script.commands.some((command) => relinksShell(command) || reconfiguresDash(command)))
+          return undefined;
         this.system = "sh";
         return isPosix(state.dialect) ? { dialect: dialectOf(state.shell ?? ["sh"], "sh") } : undefined;
       case "USER":

@@ -18,7 +18,8 @@ export function seenBy(dockerfile: Dockerfile, test: (step: Step) => boolean): (
 export function followedBy(dockerfile: Dockerfile, test: (step: Step) => boolean): (step: Step) => boolean {
   const lastSeen = new Map<Stage, number>();
   for (const step of dockerfile.steps()) if (test(step)) lastSeen.set(step.stage, step.instruction.start);
-  for (const stage of dockerfile.stages.toReversed()) if (stage.parent && lastSeen.has(stage)) lastSeen.set(stage.parent, Infinity);
+  for (const stage of dockerfile.stages.toReversed())
+    if (stage.parent && lastSeen.has(stage)) lastSeen.set(stage.parent, Infinity);
   return ({ stage, instruction }) => (lastSeen.get(stage) ?? -1) > instruction.start;
 }
 

@@ -91,11 +91,11 @@ export interface Dockerfile {
   /** What a build makes when it is given no target. */
   final?: Stage;
   /** A stage by name, in any letter case, or by number. */
-  findStage(reference: string): Stage | undefined;
+  findStage: (reference: string) => Stage | undefined;
   /** Every step with one of these keywords, or with none given, every step; in order. */
-  steps(...keywords: string[]): Step[];
+  steps: (...keywords: string[]) => Step[];
   /** Every use of these programs in a RUN; in order. */
-  runs(...programs: string[]): Invocation[];
+  runs: (...programs: string[]) => Invocation[];
 }
 
 /** The stages that this one is built on, oldest first, and then itself. */
@@ -107,7 +107,9 @@ export function lineage(stage: Stage): Stage[] {
 
 /** The steps with this keyword that shape a stage's image, inherited ones first. */
 export function inheritedSteps(stage: Stage, keyword: string): Step[] {
-  return lineage(stage).flatMap(({ steps }) => steps.filter((step) => step.instruction.keyword === keyword && !step.deferred));
+  return lineage(stage).flatMap(({ steps }) =>
+    steps.filter((step) => step.instruction.keyword === keyword && !step.deferred),
+  );
 }
 
 export const isRootUser = (user: string) => /^(?:root|0)(?::|$)/.test(user);

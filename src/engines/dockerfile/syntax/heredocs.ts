@@ -17,7 +17,7 @@ export function findOpeners({ keyword, json }: Instruction, line: JoinedText): O
   const { text } = line;
   if (json || !TAKES_HEREDOCS.has(keyword) || !text.includes("<<")) return [];
   const openers: Opener[] = [];
-  for (let at = skipBlanks(text, 0); at < text.length; ) {
+  for (let at = skipBlanks(text, 0); at < text.length;) {
     let { end, closed } = scanWord(text, at, "\\");
     while (closed && end < text.length && text.endsWith("<<", end) && !text.endsWith("<<<", end)) {
       ({ end, closed } = scanWord(text, skipBlanks(text, end), "\\"));

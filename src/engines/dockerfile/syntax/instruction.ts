@@ -22,7 +22,11 @@ function readPairs(instruction: Instruction, escape: string): Fault | undefined 
   if (bare !== pairs[0]) {
     // The word is not quoted back: it may be the second half of a password.
     const message = `This word of ${keyword} has no \`=\`, and Docker takes each for a \`name=value\` pair.`;
-    return { at: bare, message, suggestion: "Put quotes around a value that holds blanks, and comments on their own line." };
+    return {
+      at: bare,
+      message,
+      suggestion: "Put quotes around a value that holds blanks, and comments on their own line.",
+    };
   }
   const blank = firstBlank(rest.text);
   if (blank === rest.text.length) {

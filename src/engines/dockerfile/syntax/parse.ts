@@ -48,7 +48,11 @@ class Parser {
       }
     }
     if (this.tree.instructions.length === 0) {
-      this.#fault({ start: 0, end: 0 }, "The file holds no instructions.", "Begin with `FROM image`, or delete the file.");
+      this.#fault(
+        { start: 0, end: 0 },
+        "The file holds no instructions.",
+        "Begin with `FROM image`, or delete the file.",
+      );
     }
     return this.tree;
   }
@@ -77,7 +81,8 @@ class Parser {
     if (!directive) return false;
     const { name, value } = directive;
     if (name === "escape" && afterShebang) return true;
-    if (this.tree.directives.has(name)) this.#fault(comment, `The ${quote(name)} directive is given twice.`, "Keep one.");
+    if (this.tree.directives.has(name))
+      this.#fault(comment, `The ${quote(name)} directive is given twice.`, "Keep one.");
     this.tree.directives.set(name, { start: comment.start, end: comment.end, value });
     if (name !== "escape") return true;
     if (value === "\\" || value === "`") this.tree.escape = value;
@@ -132,7 +137,11 @@ class Parser {
     let hasNearMiss = false;
     for (let line = this.#nextLine(); line; line = this.#nextLine()) {
       if ((stripsTabs ? line.text.replace(/^\t+/, "") : line.text) === name) {
-        return { ...opener, body: { start, end: line.start, text: this.#source.slice(start, line.start) }, closer: line };
+        return {
+          ...opener,
+          body: { start, end: line.start, text: this.#source.slice(start, line.start) },
+          closer: line,
+        };
       }
       hasNearMiss ||= line.text.trim() === name;
     }

@@ -23,7 +23,9 @@ function ofFrom({ args, rest }: Instruction): Fault | undefined {
   if (args.length === 1) return undefined;
   if (args.length !== 3 || as!.text.toUpperCase() !== "AS") {
     const hasComment = args.some(({ text }) => text.startsWith("#"));
-    const suggestion = hasComment ? "Move the comment to a line of its own." : "Write `FROM image` or `FROM image AS name`.";
+    const suggestion = hasComment
+      ? "Move the comment to a line of its own."
+      : "Write `FROM image` or `FROM image AS name`.";
     return fault(rest.token(), "FROM takes an image, and then only `AS` and a name.", suggestion);
   }
   if (STAGE_NAME.test(name!.text)) return undefined;
@@ -53,7 +55,8 @@ export function shapeFault(instruction: Instruction): Fault | undefined {
     return fault(written, `${keyword} needs an argument.`, "Give it one, or remove the line.");
   }
   const nameless = pairs.find(({ key }) => key.text === "");
-  if (nameless) return fault(nameless, `${keyword} has a value with no name.`, "Write `name=value`, with no blank before `=`.");
+  if (nameless)
+    return fault(nameless, `${keyword} has a value with no name.`, "Write `name=value`, with no blank before `=`.");
   switch (keyword) {
     case "FROM":
       return ofFrom(instruction);

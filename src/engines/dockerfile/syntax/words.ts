@@ -29,7 +29,7 @@ export function scanWord(text: string, from: number, escape: string): { end: num
 /** The offsets of each word, as ENV, LABEL and ARG split them. */
 export function quotedWords(text: string, escape: string): [from: number, to: number][] {
   const words: [number, number][] = [];
-  for (let at = skipBlanks(text, 0); at < text.length; ) {
+  for (let at = skipBlanks(text, 0); at < text.length;) {
     const { end } = scanWord(text, at, escape);
     words.push([at, end]);
     at = skipBlanks(text, end);

@@ -6,7 +6,8 @@ import type { DockerfileRule } from "../../rule.ts";
 const ADD_ONLY_FLAGS = new Set(["checksum", "keep-git-dir", "unpack"]);
 
 /** ADD knows an archive by its content, so only a folder or a name that plainly is none makes COPY the same. */
-const isPlainlyNoArchive = (path: string) => /(?:^|\/)\.?$|\.[a-z][a-z\d]{0,9}$/i.test(path) && !/\.(?:bin|dat|img|pkg)$/.test(path);
+const isPlainlyNoArchive = (path: string) =>
+  /(?:^|\/)\.?$|\.[a-z][a-z\d]{0,9}$/i.test(path) && !/\.(?:bin|dat|img|pkg)$/.test(path);
 
 export const addInsteadOfCopy: DockerfileRule = {
   name: "dockerfile/add-instead-of-copy",
@@ -24,9 +25,13 @@ export const addInsteadOfCopy: DockerfileRule = {
     for (const step of steps("ADD")) {
       const { instruction } = step;
       const { sources } = copyOf(step);
-      const needsAdd = sources.some(({ value, known }) => !known || isRemote(value) || isArchive(value) || /\.t(?:ar)?\.?\*$/.test(value));
+      const needsAdd = sources.some(
+        ({ value, known }) => !known || isRemote(value) || isArchive(value) || /\.t(?:ar)?\.?\*$/.test(value),
+      );
       if (needsAdd || instruction.flags.some(({ name }) => ADD_ONLY_FLAGS.has(name))) continue;
-      const safe = sources.every(({ value, reads }) => reads.length === 0 && (isPlainlyNoArchive(value) || context.view.hasFolder(value)));
+      const safe = sources.every(
+        ({ value, reads }) => reads.length === 0 && (isPlainlyNoArchive(value) || context.view.hasFolder(value)),
+      );
       report({
         at: instruction.written,
         identity: instruction.rest.text,

@@ -9,15 +9,38 @@ import type { Step } from "../../model/types.ts";
 import type { DockerfileRule } from "../../rule.ts";
 
 /** These ask only when there is something to do, so a build may pass today. */
-const MAY_ASK = new Set(["upgrade", "dist-upgrade", "full-upgrade", "build-dep", "remove", "purge", "autoremove", "reinstall"]);
+const MAY_ASK = new Set([
+  "upgrade",
+  "dist-upgrade",
+  "full-upgrade",
+  "build-dep",
+  "remove",
+  "purge",
+  "autoremove",
+  "reinstall",
+]);
 const ASSUMES_YES = /Assume-Yes[\s="'\\]{1,8}(?:true|yes|1|on|enable)|\bquiet[\s="'\\]{1,8}[2-9]/i;
-const NEVER_ASKS = ["-s", "--simulate", "--dry-run", "--just-print", "--no-act", "--print-uris", "--assume-no", "--trivial-only"];
+const NEVER_ASKS = [
+  "-s",
+  "--simulate",
+  "--dry-run",
+  "--just-print",
+  "--no-act",
+  "--print-uris",
+  "--assume-no",
+  "--trivial-only",
+];
 /** Images for CI, whose apt is set to assume yes. */
 const PRECONFIGURED = /^(?:cimg|circleci)\//;
 
 const hasInput = ({ pipedFrom, redirects, wrappers }: ShellCommand) =>
   (pipedFrom !== undefined && !wrappers.some(({ value }) => value.endsWith("xargs"))) ||
-  redirects.some(({ operator, target }) => operator.startsWith("<") && target?.value !== "/dev/null" && wrappers.every(({ value }) => !value.endsWith("xargs")));
+  redirects.some(
+    ({ operator, target }) =>
+      operator.startsWith("<") &&
+      target?.value !== "/dev/null" &&
+      wrappers.every(({ value }) => !value.endsWith("xargs")),
+  );
 
 function saysYes(call: PackageCall): boolean {
   const { given } = call;
@@ -35,13 +58,15 @@ function saysYes(call: PackageCall): boolean {
 /** Whether the step writes the answer into apt's configuration, or brings in a file that may hold it. */
 function configuresYes(step: Step, text: string): boolean {
   const { keyword } = step.instruction;
-  if (keyword === "RUN") return /apt\.conf/.test(text) && (ASSUMES_YES.test(text) || step.script.commands.some(movesConfig));
+  if (keyword === "RUN")
+    return /apt\.conf/.test(text) && (ASSUMES_YES.test(text) || step.script.commands.some(movesConfig));
   if (keyword !== "COPY" && keyword !== "ADD") return false;
   const { sources, target } = copyOf(step);
   return /^\/etc\/apt(?:\/?$|\/apt\.conf)/.test(target.value) && (sources.length > 0 || ASSUMES_YES.test(text));
 }
 
-const movesConfig = ({ name, args }: ShellCommand) => ["cp", "mv", "ln", "install"].includes(name) && /apt\.conf/.test(args.at(-1)?.value ?? "");
+const movesConfig = ({ name, args }: ShellCommand) =>
+  ["cp", "mv", "ln", "install"].includes(name) && /apt\.conf/.test(args.at(-1)?.value ?? "");
 
 export const aptWithoutYes: DockerfileRule = {
   name: "dockerfile/apt-without-yes",
@@ -49,19 +74,23 @@ export const aptWithoutYes: DockerfileRule = {
   severity: "error",
   fix: "safe",
   summary: "`apt-get install` lacks `-y`.",
-  reason: "apt asks before it installs dependencies. A build has nobody to answer, so apt gives up and the build fails.",
+  reason:
+    "apt asks before it installs dependencies. A build has nobody to answer, so apt gives up and the build fails.",
   examples: {
     bad: "FROM debian:12\nRUN apt-get update && apt-get install curl\n",
     good: "FROM debian:12\nRUN apt-get update && apt-get install -y curl\n",
     fixed: "FROM debian:12\nRUN apt-get update && apt-get install -y curl\n",
   },
   check(dockerfile, report) {
-    const asking = packageCalls(dockerfile, "apt").filter((call) => (call.action === "install" || MAY_ASK.has(call.action)) && !saysYes(call));
+    const asking = packageCalls(dockerfile, "apt").filter(
+      (call) => (call.action === "install" || MAY_ASK.has(call.action)) && !saysYes(call),
+    );
     if (asking.length === 0) return;
     const isConfigured = seenBy(dockerfile, (step) => configuresYes(step, dockerfile.file.slice(step.instruction)));
     for (const call of asking) {
       const { step, command, action } = call;
-      if (isConfigured(step) || isSetIn(step, "APT_CONFIG") || PRECONFIGURED.test(step.stage.image?.repository ?? "")) continue;
+      if (isConfigured(step) || isSetIn(step, "APT_CONFIG") || PRECONFIGURED.test(step.stage.image?.repository ?? ""))
+        continue;
       const installs = action === "install";
       report({
         at: headOf(call),

@@ -9,11 +9,17 @@ const ADDRESS_OPTION = /^(?:--bind|-b|--listen|runserver)$/;
 
 /** The port that a start command is told to listen on. */
 function portIn(step: Step) {
-  const words = step.script.commands.flatMap(({ program, args }) => [program, ...args]).flatMap((word) => resolveWord(step, word));
+  const words = step.script.commands
+    .flatMap(({ program, args }) => [program, ...args])
+    .flatMap((word) => resolveWord(step, word));
   for (const [index, word] of words.entries()) {
     const [option = "", attached] = word.value.split("=");
     const value = attached ?? words[index + 1]?.value ?? "";
-    const digits = PORT_OPTION.test(option) ? value : ADDRESS_OPTION.test(option) ? /^(?:0\.0\.0\.0|\[::\])?:(\d+)$/.exec(value)?.[1] : "";
+    const digits = PORT_OPTION.test(option)
+      ? value
+      : ADDRESS_OPTION.test(option)
+        ? /^(?:0\.0\.0\.0|\[::\])?:(\d+)$/.exec(value)?.[1]
+        : "";
     if (digits && /^[1-9]\d{0,4}$/.test(digits) && Number(digits) < 65_536) return { port: Number(digits), at: word };
   }
   return undefined;

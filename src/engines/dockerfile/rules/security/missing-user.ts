@@ -12,7 +12,12 @@ const SWITCHES_USER = /\b(?:gosu|su-exec|setpriv|s6-setuidgid|chpst)\b/;
 /** Above the closing instructions that only describe the container, so that every RUN is still root. */
 function addUser(dockerfile: Dockerfile, { from, steps, image }: Stage) {
   const line = `${casedLike(from!.written, "USER")} ${image && isOfficial(image) && image.repository === "node" ? "node" : USER_ID}`;
-  const closing = steps[steps.findLastIndex(({ instruction, deferred }) => deferred || !["CMD", "ENTRYPOINT"].includes(instruction.keyword)) + 1];
+  const closing =
+    steps[
+      steps.findLastIndex(
+        ({ instruction, deferred }) => deferred || !["CMD", "ENTRYPOINT"].includes(instruction.keyword),
+      ) + 1
+    ];
   if (closing) return insertAbove(dockerfile, closing.instruction, line);
   const { text } = dockerfile.file;
   return insert(text.length, `${text.endsWith("\n") ? "" : "\n"}${line}\n`);
@@ -38,7 +43,8 @@ export const missingUser: DockerfileRule = {
     // With nothing to start, a stage on `scratch` only exports files.
     if (image ? runsAsNonRoot(image) : fromScratch && !starts) return;
     const steps = ["RUN", "ENTRYPOINT", "CMD"].flatMap((keyword) => inheritedSteps(final, keyword));
-    const switches = (image && dropsRootItself(image)) || steps.some(({ instruction }) => SWITCHES_USER.test(file.slice(instruction)));
+    const switches =
+      (image && dropsRootItself(image)) || steps.some(({ instruction }) => SWITCHES_USER.test(file.slice(instruction)));
     const isCertain = fromScratch || (image !== undefined && isOfficial(image));
     report({
       at: final.from!,
@@ -48,7 +54,11 @@ export const missingUser: DockerfileRule = {
       suggestion: switches
         ? "That is fine if the entry point switches user itself. Otherwise add a USER after the steps that need root."
         : `Add a USER, such as \`USER ${USER_ID}\`, after the steps that need root.`,
-      fix: { description: "Add a USER that is not root", safe: false, edits: switches ? [] : [addUser(dockerfile, final)] },
+      fix: {
+        description: "Add a USER that is not root",
+        safe: false,
+        edits: switches ? [] : [addUser(dockerfile, final)],
+      },
     });
   },
 };

@@ -4,15 +4,30 @@ import type { Dockerfile, Step } from "../../model/types.ts";
 import type { DockerfileRule } from "../../rule.ts";
 
 /** What these change would reach the commands of the second RUN. */
-const CHANGES_SHELL = new Set(["cd", "pushd", "set", "export", "unset", "source", ".", "umask", "exit", "trap", "alias", "eval"]);
+const CHANGES_SHELL = new Set([
+  "cd",
+  "pushd",
+  "set",
+  "export",
+  "unset",
+  "source",
+  ".",
+  "umask",
+  "exit",
+  "trap",
+  "alias",
+  "eval",
+]);
 
 const flagsOf = ({ instruction }: Step) => instruction.flags.map(({ text }) => text).join(" ");
-const lengthOf = ({ script }: Step) => script.chains.reduce((sum, { links, topLevel }) => sum + (topLevel ? links.length : 0), 0);
+const lengthOf = ({ script }: Step) =>
+  script.chains.reduce((sum, { links, topLevel }) => sum + (topLevel ? links.length : 0), 0);
 
 function merge(dockerfile: Dockerfile, first: Step, second: Step): Edit[] {
   const [chain, ...others] = second.script.chains.filter(({ topLevel }) => topLevel);
   const end = endOfScript(first);
-  if (end !== first.instruction.end || endOfScript(second) === undefined || second.instruction.comments.length > 0) return [];
+  if (end !== first.instruction.end || endOfScript(second) === undefined || second.instruction.comments.length > 0)
+    return [];
   // After `a &&`, a `;` or an `||` would hide a failure of `a`.
   if (others.length > 0 || chain!.links.some(({ operator }) => operator === "||")) return [];
   if (first.script.assignments.length > 0 && second.script.expansions.length > 0) return [];
@@ -26,7 +41,8 @@ export const consecutiveRuns: DockerfileRule = {
   severity: "info",
   fix: "unsafe",
   summary: "One RUN directly follows another.",
-  reason: "Each makes a layer, and what one deletes stays in the one before. Keep them apart if you want them cached apart.",
+  reason:
+    "Each makes a layer, and what one deletes stays in the one before. Keep them apart if you want them cached apart.",
   examples: {
     bad: "FROM alpine:3.21\nRUN addgroup -S app\nRUN adduser -S -G app app\n",
     good: "FROM alpine:3.21\nRUN addgroup -S app \\\n    && adduser -S -G app app\n",

@@ -12,10 +12,12 @@ function toWorkdir(dockerfile: Dockerfile, { step, command }: Invocation, folder
   const [made, entered, next] = script.chains[0]?.links ?? [];
   if (made?.command?.name !== "mkdir" || entered?.command !== command || entered.operator !== "&&") return [];
   const given = new Arguments(made.command.args);
-  const isPlain = given.operands.length === 1 && given.options.every(({ name }) => name === "-p") && /^\/[\w./-]*$/.test(folder);
+  const isPlain =
+    given.operands.length === 1 && given.options.every(({ name }) => name === "-p") && /^\/[\w./-]*$/.test(folder);
   if (!isPlain || deferred || instruction.flags.length > 0 || instruction.heredocs.length > 0) return [];
   const workdir = `${casedLike(instruction.written, "WORKDIR")} ${folder}`;
-  if (next?.operator === "&&") return [insertAbove(dockerfile, instruction, workdir), remove({ start: made.start, end: next.start })];
+  if (next?.operator === "&&")
+    return [insertAbove(dockerfile, instruction, workdir), remove({ start: made.start, end: next.start })];
   return next || script.chains.length > 1 ? [] : [{ start: instruction.start, end: instruction.end, text: workdir }];
 }
 
@@ -38,7 +40,11 @@ export const mkdirThenCd: DockerfileRule = {
         at: entry.command,
         message: `${quote(folder)} is made with \`mkdir\` and entered with \`cd\`, which lasts only for this RUN.`,
         suggestion: `Use ${quote(`WORKDIR ${folder}`)}, which also makes the folder.`,
-        fix: { description: "Use WORKDIR, which later instructions then start in", safe: false, edits: toWorkdir(dockerfile, entry, folder) },
+        fix: {
+          description: "Use WORKDIR, which later instructions then start in",
+          safe: false,
+          edits: toWorkdir(dockerfile, entry, folder),
+        },
       });
     }
   },

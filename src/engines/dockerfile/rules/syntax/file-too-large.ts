@@ -9,7 +9,8 @@ const MAX_BYTES = 1024 * 1024;
 export function sizeProblem(file: SourceFile): Problem | undefined {
   const bytes = Buffer.byteLength(file.text);
   if (bytes <= MAX_BYTES && file.lineCount <= MAX_LINES) return undefined;
-  const [size, limit] = bytes > MAX_BYTES ? [count(bytes, "byte"), "1 MiB"] : [count(file.lineCount, "line"), count(MAX_LINES, "line")];
+  const [size, limit] =
+    bytes > MAX_BYTES ? [count(bytes, "byte"), "1 MiB"] : [count(file.lineCount, "line"), count(MAX_LINES, "line")];
   return {
     at: { start: 0, end: 0 },
     message: `The file has ${size}, past the limit of ${limit}, so it was not checked.`,
