@@ -7,3 +7,9 @@ export class UnreadableFile extends Error {}
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** Why a run stopped, in words for its user. */
+export function describeFailure(error: unknown): string {
+  if (error instanceof UserError) return error.message;
+  return `A bug in shipgate stopped this run: ${messageOf(error)}. Please report it; \`SHIPGATE_DEBUG=1\` shows where it is.`;
+}

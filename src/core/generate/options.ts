@@ -3,7 +3,11 @@ import { listOf, quote } from "../words.ts";
 import { isDataMap, type Data, type DataMap } from "../yaml/data.ts";
 
 /** One declaration gives the spec key or input, the flag, validation, `--help` and the docs. */
-export type Option = { help: string; placeholder?: string } & (
+export type Option = {
+  help: string;
+  /** Shown after the flag. Files given to a `FILE` flag are put in the generator's view, wherever they are. */
+  placeholder?: string;
+} & (
   | { type: "string"; default?: string }
   | { type: "boolean"; default?: boolean }
   | { type: "integer"; default?: number; min?: number; max?: number }

@@ -37,6 +37,13 @@ export class Masks {
     return this.#of(file).file;
   }
 
+  /** Masks single lines, of the file or of an edited copy. */
+  lines(file: SourceFile): (line: string) => string {
+    const masked = this.file(file).text.split("\n");
+    const byText = new Map(file.text.split("\n").map((line, index) => [line, masked[index]!]));
+    return (line) => byText.get(line) ?? this.text(file, line);
+  }
+
   /** Our own words about `file`, without any of its secrets. */
   text(file: SourceFile, text: string): string {
     return this.#of(file).values.reduce((hidden, value) => hidden.replaceAll(value, MASK), text);

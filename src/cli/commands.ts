@@ -1,0 +1,19 @@
+import type { Command } from "./command.ts";
+
+export const COMMANDS: readonly { name: string; summary: string; load(): Promise<Command> }[] = [
+  {
+    name: "check",
+    summary: "Check Dockerfiles, Prometheus configs and GitLab pipelines.",
+    load: async () => (await import("./check.ts")).checkCommand,
+  },
+  {
+    name: "generate",
+    summary: "Generate a pipeline, a scrape job, a config file, acceptance criteria and more.",
+    load: async () => (await import("./generate.ts")).generateCommand,
+  },
+  {
+    name: "rules",
+    summary: "List the rules, or explain one.",
+    load: async () => (await import("./rules.ts")).rulesCommand,
+  },
+];

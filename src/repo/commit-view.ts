@@ -1,0 +1,144 @@
+import { posix } from "node:path";
+import { UnreadableFile } from "../core/errors.ts";
+import type { FileHistory } from "../core/lint/compare.ts";
+import { foldersOf, resolveInRepo, tryRead, type RepoView } from "../core/repo-view.ts";
+import { SourceFile } from "../core/text/source-file.ts";
+import { MAX_FILE_BYTES, tooLarge } from "./disk.ts";
+import type { Git } from "./git.ts";
+import type { WorkingTree } from "./working-tree.ts";
+
+const [ABSENT, LINK, SUBMODULE] = ["000000", "120000", "160000"];
+const MAX_LINKS = 16;
+
+/**
+ * The repository at a commit, as the working tree with its differences undone.
+ * So only the files that differ are read from git, and an ignored file counts as unchanged.
+ */
+export class CommitView implements RepoView, FileHistory {
+  readonly commit: string;
+  /** Paths that the working tree has and the commit lacks. */
+  readonly added = new Set<string>();
+  /** Paths that the commit has and the working tree lacks. */
+  readonly deleted = new Set<string>();
+  readonly #tree: WorkingTree;
+  readonly #git: Git;
+  /** The commit's side of each path that differs. */
+  readonly #blobs = new Map<string, { id: string; isLink: boolean }>();
+  readonly #content = new Map<string, Buffer>();
+  readonly #renamedFrom = new Map<string, string>();
+  readonly #edited = new Set<string>();
+  #paths: string[] | undefined;
+  #folders: Set<string> | undefined;
+  #foldersInDoubt: Set<string> | undefined;
+
+  constructor(tree: WorkingTree, git: Git, commit: string) {
+    this.commit = commit;
+    this.#tree = tree;
+    this.#git = git;
+    const flags = ["--raw", "-z", "--no-abbrev", "--find-renames", "-l5000", "--no-relative", "--ignore-submodules"];
+    const fields = git.run(["-c", "diff.autoRefreshIndex=true", "diff", ...flags, commit, "--"]).split("\0");
+    for (let at = 0; fields[at]; ) {
+      const [oldMode, newMode, id, , status] = fields[at++]!.slice(1).split(" ");
+      const from = fields[at++]!;
+      const to = status!.startsWith("R") ? fields[at++]! : from;
+      if (oldMode === SUBMODULE) continue;
+      if (oldMode !== ABSENT) this.#blobs.set(from, { id: id!, isLink: oldMode === LINK });
+      if (oldMode === ABSENT || to !== from) this.added.add(to);
+      if (newMode === ABSENT || to !== from) this.deleted.add(from);
+      if (to !== from) this.#renamedFrom.set(to, from);
+      this.#edited.add(to);
+    }
+    for (const path of tree.untracked()) {
+      if (!this.deleted.delete(path)) this.added.add(path);
+      this.#edited.add(path);
+    }
+  }
+
+  /** The commit's paths whose content differs in the working tree, or is gone from it. */
+  differing(): string[] {
+    return [...this.#blobs.keys()];
+  }
+
+  paths(): readonly string[] {
+    return (this.#paths ??= [...this.#tree.paths().filter((path) => !this.added.has(path)), ...this.deleted].sort());
+  }
+
+  has(path: string): boolean {
+    return this.#blobs.has(path) || (!this.added.has(path) && this.#tree.has(path));
+  }
+
+  hasFolder(path: string): boolean {
+    this.#foldersInDoubt ??= foldersOf([...this.added, ...this.deleted]);
+    if (!this.#foldersInDoubt.has(path)) return this.#tree.hasFolder(path);
+    return (this.#folders ??= foldersOf(this.paths())).has(path);
+  }
+
+  /** Reads many files with one git process. */
+  preload(paths: readonly string[]): void {
+    const ids = new Set(paths.flatMap((path) => this.#blobs.get(path)?.id ?? []).filter((id) => !this.#content.has(id)));
+    if (ids.size === 0) return;
+    const output = this.#git.bytes(["cat-file", "--batch"], { input: `${[...ids].join("\n")}\n` });
+    let at = 0;
+    for (const id of ids) {
+      const start = output.indexOf("\n", at) + 1;
+      const [, type, size] = output.toString("latin1", at, start - 1).split(" ");
+      at = type === "blob" ? start + Number(size) + 1 : start;
+      if (type === "blob") this.#content.set(id, output.subarray(start, at - 1));
+    }
+  }
+
+  #bytes(path: string): Buffer {
+    this.preload([path]);
+    const bytes = this.#content.get(this.#blobs.get(path)!.id);
+    if (!bytes) throw new UnreadableFile("git does not have its content");
+    if (bytes.length > MAX_FILE_BYTES) throw tooLarge();
+    return bytes;
+  }
+
+  read(path: string): SourceFile | undefined {
+    let current: string | undefined = path;
+    for (let links = 0; links < MAX_LINKS; links++) {
+      if (this.added.has(current)) return undefined;
+      const blob = this.#blobs.get(current);
+      if (blob && !blob.isLink) return SourceFile.fromBytes(path, this.#bytes(current));
+      if (blob) {
+        current = resolveInRepo(posix.dirname(current), this.#bytes(current).toString());
+        if (current === undefined) throw new UnreadableFile("it is a link that leads out of the repository");
+      } else {
+        const resolved: string = this.#tree.resolve(current) ?? current;
+        if (resolved === current || !this.#differs(resolved)) {
+          const file = this.#tree.read(current);
+          return file && current !== path ? new SourceFile(path, file) : file;
+        }
+        current = resolved;
+      }
+    }
+    throw new UnreadableFile("its links go round in a circle");
+  }
+
+  #differs(path: string): boolean {
+    return this.#edited.has(path) || this.deleted.has(path);
+  }
+
+  isChanged(path: string): boolean {
+    if (this.#differs(path)) return true;
+    try {
+      return this.#differs(this.#tree.resolve(path) ?? path);
+    } catch {
+      return false;
+    }
+  }
+
+  isGone(path: string): boolean {
+    return this.deleted.has(path);
+  }
+
+  formerPath(path: string): string | undefined {
+    return this.#renamedFrom.get(path) ?? (this.added.has(path) ? undefined : path);
+  }
+
+  formerText(path: string): string | undefined {
+    const former = this.formerPath(path);
+    return former === undefined ? undefined : tryRead(this, former)?.text;
+  }
+}

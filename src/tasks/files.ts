@@ -1,0 +1,35 @@
+import fs from "node:fs";
+import path from "node:path";
+import { UserError } from "../core/errors.ts";
+import { SourceFile } from "../core/text/source-file.ts";
+import { quote } from "../core/words.ts";
+import type { DataFile } from "../repo/data-file.ts";
+import { describeFileError, readBounded, writeAtomically } from "../repo/disk.ts";
+
+export const STDIN = "-";
+
+/** A file that the user named on the command line, wherever it is, or stdin. */
+export function readInput(name: string, cwd = process.cwd()): SourceFile {
+  let descriptor = 0;
+  try {
+    if (name !== STDIN) descriptor = fs.openSync(path.resolve(cwd, name), "r");
+    return SourceFile.fromBytes(name === STDIN ? "stdin" : name, readBounded(descriptor));
+  } catch (error) {
+    throw new UserError(`${name === STDIN ? "Stdin" : quote(name)} cannot be read: ${describeFileError(error)}.`);
+  } finally {
+    if (descriptor !== 0) fs.closeSync(descriptor);
+  }
+}
+
+export async function readSpec(name: string, cwd?: string): Promise<DataFile> {
+  const { readDataFile } = await import("../repo/data-file.ts");
+  return readDataFile(readInput(name, cwd));
+}
+
+export function writeOutput(name: string, content: string | Uint8Array, cwd = process.cwd()): void {
+  try {
+    writeAtomically(path.resolve(cwd, name), content);
+  } catch (error) {
+    throw new UserError(`${quote(name)} cannot be written: ${describeFileError(error)}.`);
+  }
+}
