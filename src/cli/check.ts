@@ -18,16 +18,35 @@ import { parseFlags } from "./flags.ts";
 const FLAGS = {
   base: { type: "string", placeholder: "REF", help: "Count only what is new since the merge base with this ref." },
   ...GATE_OPTIONS,
-  kind: { type: "choice", choices: FILE_KINDS, placeholder: "KIND", help: `Search for one kind of file, or say what a named file or stdin is: ${FILE_KINDS.join(", ")}.` },
+  kind: {
+    type: "choice",
+    choices: FILE_KINDS,
+    placeholder: "KIND",
+    help: `Search for one kind of file, or say what a named file or stdin is: ${FILE_KINDS.join(", ")}.`,
+  },
   config: { type: "string", placeholder: "FILE", help: "A settings file to use in place of `.shipgate.yml`." },
-  "config-from": { type: "choice", choices: ["head", "base"], default: "head", help: "Which side's settings hold. With `base`, a change cannot relax its own gate." },
+  "config-from": {
+    type: "choice",
+    choices: ["head", "base"],
+    default: "head",
+    help: "Which side's settings hold. With `base`, a change cannot relax its own gate.",
+  },
   fix: { type: "boolean", help: "Apply the fixes that keep behaviour." },
   "fix-unsafe": { type: "boolean", help: "Also apply the fixes that may change behaviour." },
   "fix-rule": { type: "list", placeholder: "RULE", help: "Apply only this rule's fixes. May be repeated." },
   diff: { type: "boolean", help: "Print the fixes as a diff, and change no file." },
   stdout: { type: "boolean", help: "Print the one named file with its fixes, and change no file." },
-  "stdin-path": { type: "string", placeholder: "PATH", help: "Where the file on stdin belongs, for its kind, settings and includes." },
-  format: { type: "choice", choices: CHECK_FORMATS, placeholder: "FORMAT", help: `One of ${CHECK_FORMATS.join(", ")}. Default: by the name of \`--output\`, or \`text\`.` },
+  "stdin-path": {
+    type: "string",
+    placeholder: "PATH",
+    help: "Where the file on stdin belongs, for its kind, settings and includes.",
+  },
+  format: {
+    type: "choice",
+    choices: CHECK_FORMATS,
+    placeholder: "FORMAT",
+    help: `One of ${CHECK_FORMATS.join(", ")}. Default: by the name of \`--output\`, or \`text\`.`,
+  },
   output: { type: "string", placeholder: "FILE", help: "Write the report to this file." },
   report: { type: "list", placeholder: "FORMAT=FILE", help: "Write one more report. May be repeated." },
 } as const satisfies Options;
@@ -53,7 +72,10 @@ async function writeReports({ result }: Check, flags: Flags, workspace: Workspac
   else emit(report, output);
   for (const { format, file } of parseReportList(flags.report)) emit(await renderCheck(result, format, options), file);
   if (output === undefined && (format === "text" || format === "json")) return;
-  say(...result.notices.map((notice) => printable(`Note: ${notice}`)), verdictAsText(result, usesColour(process.stderr)));
+  say(
+    ...result.notices.map((notice) => printable(`Note: ${notice}`)),
+    verdictAsText(result, usesColour(process.stderr)),
+  );
 }
 
 export const checkCommand: Command = {
@@ -61,11 +83,16 @@ export const checkCommand: Command = {
   flags: FLAGS,
   async run(args) {
     const { values: flags, positionals: paths } = parseFlags(FLAGS, args);
-    if (paths.includes(STDIN) && paths.length > 1) throw new UserError("Stdin (`-`) cannot be checked together with paths.");
-    if (flags["config-from"] === "base" && flags.base === undefined) throw new UserError("`--config-from base` needs `--base`.");
+    if (paths.includes(STDIN) && paths.length > 1)
+      throw new UserError("Stdin (`-`) cannot be checked together with paths.");
+    if (flags["config-from"] === "base" && flags.base === undefined)
+      throw new UserError("`--config-from base` needs `--base`.");
     parseReportList(flags.report);
     const destination = fixDestination(flags, paths);
-    const workspace = new Workspace(process.cwd(), { named: paths.filter((path) => path !== STDIN), config: flags.config });
+    const workspace = new Workspace(process.cwd(), {
+      named: paths.filter((path) => path !== STDIN),
+      config: flags.config,
+    });
     const stdin = paths.includes(STDIN) ? stdinAsFile(workspace, flags["stdin-path"], flags.kind) : undefined;
     const outcome = await check({
       workspace,
@@ -75,7 +102,11 @@ export const checkCommand: Command = {
       base: flags.base === undefined ? undefined : { ref: flags.base },
       values: flags,
       configFrom: flags["config-from"],
-      fix: destination && { unsafe: flags["fix-unsafe"] ?? false, rules: flags["fix-rule"], preview: destination === "diff" },
+      fix: destination && {
+        unsafe: flags["fix-unsafe"] ?? false,
+        rules: flags["fix-rule"],
+        preview: destination === "diff",
+      },
       onProgress: progress("Checking file"),
     });
     if (destination === "stdout") {

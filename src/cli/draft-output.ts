@@ -30,7 +30,11 @@ function writeOrCompare(outputs: readonly Output[], { force, check }: Flags): bo
   for (const standing of objections) {
     if (standing.state === "different") emit(standing.diff.split("\n").map(printable).join("\n"));
     const problem = standing.state === "missing" ? "does not exist" : "differs from what the options give";
-    say(printable(`${standing.name} ${problem}. ${check ? "Generate it again with" : "Nothing was written; replace it with"} \`--force\`.`));
+    say(
+      printable(
+        `${standing.name} ${problem}. ${check ? "Generate it again with" : "Nothing was written; replace it with"} \`--force\`.`,
+      ),
+    );
   }
   if (objections.length > 0) return false;
   for (const { name, content, state } of standings) {
@@ -43,7 +47,8 @@ function writeOrCompare(outputs: readonly Output[], { force, check }: Flags): bo
 /** Prints or writes a draft. False when a file was in the way or has drifted. */
 export async function deliverDraft(draft: Draft, flags: Flags): Promise<boolean> {
   const output = flags.output === "-" ? undefined : flags.output;
-  const format = flags.format ?? (["docx", "csv"] as const).find((known) => output?.toLowerCase().endsWith(`.${known}`)) ?? "text";
+  const format =
+    flags.format ?? (["docx", "csv"] as const).find((known) => output?.toLowerCase().endsWith(`.${known}`)) ?? "text";
   if (flags.force && flags.check) throw new UserError("`--force` writes and `--check` does not. Use one.");
   if (output === undefined && flags.check) throw new UserError("`--check` compares a file. Name it with `--output`.");
   if (output === undefined && format === "docx" && process.stdout.isTTY) {
@@ -54,7 +59,8 @@ export async function deliverDraft(draft: Draft, flags: Flags): Promise<boolean>
   if (output === undefined) emit(content);
   if (output !== undefined || (format !== "json" && format !== "markdown")) say(...reviewAsText(draft, stderrPaint()));
   if (output === undefined) {
-    if (companions.length > 0) say(`With \`--output\`, ${listOf(companions.map(({ path }) => path))} would be written too.`);
+    if (companions.length > 0)
+      say(`With \`--output\`, ${listOf(companions.map(({ path }) => path))} would be written too.`);
     return true;
   }
   if (format === "text" && worstStatus(draft.gates) === "blocker") {

@@ -21,7 +21,9 @@ export function printDiffs(fixes: readonly FixedFile[], workspace: Workspace): v
     const name = workspace.nameOf(after.path);
     const mark = before.bom && before.encoding === "utf-8" ? "\uFEFF" : "";
     const isByLine = before.newline !== "\r";
-    const diff = isByLine ? unifiedDiff(name, mark + before.raw, mark + after.raw) : unifiedDiff(name, before.text, after.text);
+    const diff = isByLine
+      ? unifiedDiff(name, mark + before.raw, mark + after.raw)
+      : unifiedDiff(name, before.text, after.text);
     const masked = diff.replace(/^([ +-]\uFEFF?)(.*)/gm, (_line, sign: string, text: string) => sign + fix.mask(text));
     emit(process.stdout.isTTY ? masked.split(/\r?\n/).map(printable).join("\n") : masked);
     if (masked !== diff) say(printable(`Secrets are masked in the diff of ${name}, so it will not apply as a patch.`));

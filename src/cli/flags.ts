@@ -18,7 +18,10 @@ function optionFor(flag: string, options: Options): { key: string; option: Optio
   const positive = key.replace(/^no-/, "");
   const option = Object.hasOwn(options, positive) ? options[positive] : undefined;
   if (option?.type === "boolean") return { key: positive, option, negated: true };
-  const guess = didYouMean(flag, Object.keys(options).map((name) => `--${name}`));
+  const guess = didYouMean(
+    flag,
+    Object.keys(options).map((name) => `--${name}`),
+  );
   throw new UserError(`There is no flag ${quote(flag)}. ${guess.startsWith("Did") ? guess : "`--help` lists them."}`);
 }
 
@@ -42,7 +45,9 @@ export function parseFlags<O extends Options>(options: O, args: readonly string[
         continue;
       }
       if (inline === undefined && !valueFollows()) {
-        throw new UserError(`${quote(`--${key}`)} needs a value. Write one that starts with a dash as ${quote(`--${key}=VALUE`)}.`);
+        throw new UserError(
+          `${quote(`--${key}`)} needs a value. Write one that starts with a dash as ${quote(`--${key}=VALUE`)}.`,
+        );
       }
       const values = [inline ?? rest.pop()!];
       // A shell pattern gives many files at once.

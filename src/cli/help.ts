@@ -4,7 +4,8 @@ import { twoColumns } from "../report/terminal.ts";
 const PLACEHOLDERS = { string: "TEXT", integer: "N", list: "ITEM", data: "YAML" };
 
 export function flagSyntax(key: string, option: Option): string {
-  if (option.type === "boolean") return option.default || /Default: `true`/.test(option.help) ? `--[no-]${key}` : `--${key}`;
+  if (option.type === "boolean")
+    return option.default || /Default: `true`/.test(option.help) ? `--[no-]${key}` : `--${key}`;
   return `--${key} ${option.placeholder ?? (option.type === "choice" ? option.choices.join("|") : PLACEHOLDERS[option.type])}`;
 }
 

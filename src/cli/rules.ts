@@ -13,7 +13,16 @@ const FLAGS = {
 
 function asData({ name, aliases = [], severity, preset, summary, reason, fix, examples }: RuleInfo) {
   const shown = examples && { bad: examples.bad, good: examples.good };
-  return { name, aliases, severity, preset: preset ?? "recommended", summary, reason, fix: fix ?? null, examples: shown };
+  return {
+    name,
+    aliases,
+    severity,
+    preset: preset ?? "recommended",
+    summary,
+    reason,
+    fix: fix ?? null,
+    examples: shown,
+  };
 }
 
 export const rulesCommand: Command = {
@@ -24,7 +33,8 @@ export const rulesCommand: Command = {
     refuseExtra(positionals, 1);
     const [name] = positionals;
     const named = name === undefined ? [] : await rulesNamed(name);
-    const rules = named.length > 0 ? named : (await allRules()).filter((rule) => !name || rule.name.startsWith(`${name}/`));
+    const rules =
+      named.length > 0 ? named : (await allRules()).filter((rule) => !name || rule.name.startsWith(`${name}/`));
     if (rules.length === 0) throw new UserError(await describeUnknownRule(name!));
     if (values.format === "json") emit(`${JSON.stringify({ schemaVersion: 1, rules: rules.map(asData) }, null, 2)}\n`);
     else emit(named.length > 0 ? rules.map(ruleInFull).join("\n") : ruleList(rules));

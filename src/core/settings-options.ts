@@ -9,7 +9,11 @@ import { PRESETS } from "./lint/settings.ts";
 /** Set by a flag, an input or `.shipgate.yml`, in that order. */
 export const GATE_OPTIONS = {
   preset: { type: "choice", choices: PRESETS, help: "Which rules run. Default: `recommended`." },
-  "fail-on": { type: "choice", choices: FAIL_LEVELS, help: "The mildest finding that fails the run. Default: `error`." },
+  "fail-on": {
+    type: "choice",
+    choices: FAIL_LEVELS,
+    help: "The mildest finding that fails the run. Default: `error`.",
+  },
   "fail-on-readiness": {
     type: "choice",
     choices: READINESS_THRESHOLDS,
@@ -20,7 +24,10 @@ export const GATE_OPTIONS = {
     choices: SEVERITIES,
     help: "Leave out milder findings, unless they fail the run. Default: `info`.",
   },
-  "only-new": { type: "boolean", help: "With a base, count only the findings that the change brings. Default: `true`." },
+  "only-new": {
+    type: "boolean",
+    help: "With a base, count only the findings that the change brings. Default: `true`.",
+  },
   "prometheus-version": {
     type: "string",
     placeholder: "X.Y",

@@ -37,7 +37,7 @@ export class CommitView implements RepoView, FileHistory {
     this.#git = git;
     const flags = ["--raw", "-z", "--no-abbrev", "--find-renames", "-l5000", "--no-relative", "--ignore-submodules"];
     const fields = git.run(["-c", "diff.autoRefreshIndex=true", "diff", ...flags, commit, "--"]).split("\0");
-    for (let at = 0; fields[at]; ) {
+    for (let at = 0; fields[at];) {
       const [oldMode, newMode, id, , status] = fields[at++]!.slice(1).split(" ");
       const from = fields[at++]!;
       const to = status!.startsWith("R") ? fields[at++]! : from;
@@ -75,7 +75,9 @@ export class CommitView implements RepoView, FileHistory {
 
   /** Reads many files with one git process. */
   preload(paths: readonly string[]): void {
-    const ids = new Set(paths.flatMap((path) => this.#blobs.get(path)?.id ?? []).filter((id) => !this.#content.has(id)));
+    const ids = new Set(
+      paths.flatMap((path) => this.#blobs.get(path)?.id ?? []).filter((id) => !this.#content.has(id)),
+    );
     if (ids.size === 0) return;
     const output = this.#git.bytes(["cat-file", "--batch"], { input: `${[...ids].join("\n")}\n` });
     let at = 0;

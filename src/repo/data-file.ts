@@ -16,7 +16,8 @@ export interface DataFile {
 }
 
 export function readDataFile(file: SourceFile): DataFile {
-  const refusalAt = (offset: number, message: string) => new UserError(`${file.path}:${file.lineAt(offset)}: ${message}`);
+  const refusalAt = (offset: number, message: string) =>
+    new UserError(`${file.path}:${file.lineAt(offset)}: ${message}`);
   const parsed = parseYaml(file.text);
   if (parsed.error) throw refusalAt(parsed.error.at.start, parsed.error.message);
   const [root, second] = parsed.documents.filter((document) => !isNull(document));

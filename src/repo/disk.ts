@@ -44,7 +44,7 @@ export function writeAtomically(file: string, content: string | Uint8Array): voi
 /** Reads to the end, which a file's size does not tell for a pipe. */
 export function readBounded(descriptor: number): Buffer {
   const chunks: Buffer[] = [];
-  for (let total = 0; total <= MAX_FILE_BYTES; ) {
+  for (let total = 0; total <= MAX_FILE_BYTES;) {
     const chunk = Buffer.allocUnsafe(65536);
     try {
       const length = fs.readSync(descriptor, chunk);

@@ -16,7 +16,12 @@ export function pathMatcher(patterns: readonly string[]): (path: string) => bool
     }
     const negated = written.startsWith("!");
     const pattern = written.slice(negated ? 1 : 0).replace(/\/+$/, "");
-    const glob = pattern === "." || pattern === "" ? "**" : pattern.includes("/") ? pattern.replace(/^\.?\//, "") : `**/${pattern}`;
+    const glob =
+      pattern === "." || pattern === ""
+        ? "**"
+        : pattern.includes("/")
+          ? pattern.replace(/^\.?\//, "")
+          : `**/${pattern}`;
     return { negated, fits: picomatch([glob, `${glob}/**`], { dot: true, noextglob: true, nonegate: true }) };
   });
   return (path) => rules.findLast(({ fits }) => fits(path))?.negated === false;

@@ -29,7 +29,10 @@ export class WorkingTree implements RepoView {
   #sparse: { files: Set<string>; folders: Set<string> } | undefined;
 
   /** @param walked Outside git, the folders that are listed. */
-  constructor(root: string, { walked = ["."], gitSettings = [] }: { walked?: string[]; gitSettings?: readonly string[] } = {}) {
+  constructor(
+    root: string,
+    { walked = ["."], gitSettings = [] }: { walked?: string[]; gitSettings?: readonly string[] } = {},
+  ) {
     this.root = fs.realpathSync(root);
     this.git = fs.existsSync(path.join(root, ".git")) ? new Git(this.root, gitSettings) : undefined;
     this.#walked = walked;

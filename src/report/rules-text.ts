@@ -8,7 +8,10 @@ export function traitsOf({ severity, preset, fix }: RuleInfo): string {
 
 export function ruleList(rules: readonly RuleInfo[]): string {
   const rows = rules.map((rule): [string, string] => {
-    return [rule.name, `${rule.summary} (${[traitsOf(rule), ...(rule.aliases?.length ? [rule.aliases.join(", ")] : [])].join("; ")})`];
+    return [
+      rule.name,
+      `${rule.summary} (${[traitsOf(rule), ...(rule.aliases?.length ? [rule.aliases.join(", ")] : [])].join("; ")})`,
+    ];
   });
   return `${twoColumns(rows)}\n\n\`shipgate rules NAME\` explains a rule, by its name or an alias.\n`;
 }

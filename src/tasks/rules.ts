@@ -10,7 +10,8 @@ export async function allRules(): Promise<RuleInfo[]> {
   return [...new Set([...linters.flatMap((linter) => linter.rules), ...BUILTIN_RULES])];
 }
 
-const named = (name: string, rules: readonly RuleInfo[]) => rules.filter((rule) => namesRule(name, rule.name, rule.aliases));
+const named = (name: string, rules: readonly RuleInfo[]) =>
+  rules.filter((rule) => namesRule(name, rule.name, rule.aliases));
 
 /** The rules that go by a name or alias. Engines are loaded only until one knows it. */
 export async function rulesNamed(name: string): Promise<RuleInfo[]> {

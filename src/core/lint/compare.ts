@@ -66,7 +66,8 @@ const isUnchecked = ({ rule }: Located) => rule.meansUnchecked === true;
 export function markNew(head: readonly Located[], base: readonly Located[], history: FileHistory): Finding[] {
   const lineMaps = new Map<string, LineMap>();
   const linesOf = ({ file }: Located) => {
-    if (!lineMaps.has(file.path)) lineMaps.set(file.path, LineMap.between(history.formerText(file.path) ?? "", file.text));
+    if (!lineMaps.has(file.path))
+      lineMaps.set(file.path, LineMap.between(history.formerText(file.path) ?? "", file.text));
     return lineMaps.get(file.path)!;
   };
   const formerPath = (now: Located) => history.formerPath(now.file.path);
@@ -110,7 +111,10 @@ export function markNew(head: readonly Located[], base: readonly Located[], hist
     const { finding } = now;
     finding.isNew = matcher.unmatched.has(now);
     if (isUnchecked(now)) finding.isNew ||= history.isChanged(finding.path);
-    else if (finding.isNew && [now.file, now.origin.file].some(({ path }) => blindInBase.has(history.formerPath(path) ?? ""))) {
+    else if (
+      finding.isNew &&
+      [now.file, now.origin.file].some(({ path }) => blindInBase.has(history.formerPath(path) ?? ""))
+    ) {
       finding.isNew = linesOf(now).touches(finding.line, finding.endLine);
     }
   }

@@ -16,7 +16,11 @@ export function splitByAge({ findings, onlyNew }: CheckResult): { current: Findi
 /** `2 new errors and 1 new hint`; empty for none. */
 export function describeCounts(findings: readonly Finding[], adjective = ""): string {
   const { error, warning, info } = countBySeverity(findings);
-  const counts = [[error, "error"], [warning, "warning"], [info, "hint"]] as const;
+  const counts = [
+    [error, "error"],
+    [warning, "warning"],
+    [info, "hint"],
+  ] as const;
   return listOf(counts.filter(([amount]) => amount > 0).map(([amount, noun]) => count(amount, `${adjective}${noun}`)));
 }
 

@@ -20,7 +20,8 @@ export function hunksBetween(before: readonly string[], after: readonly string[]
   const [from, to] = [before.slice(head, before.length - tail), after.slice(head, after.length - tail)];
   let [oldLine, newLine] = [head + 1, head + 1];
   const parts = diffArrays(from, to, { maxEditLength: MAX_EDITS });
-  if (!parts) return [{ oldStart: oldLine, oldEnd: oldLine + from.length, newStart: newLine, newEnd: newLine + to.length }];
+  if (!parts)
+    return [{ oldStart: oldLine, oldEnd: oldLine + from.length, newStart: newLine, newEnd: newLine + to.length }];
   const hunks: Hunk[] = [];
   let open: Hunk | undefined;
   for (const { added, removed, count } of parts) {
@@ -100,7 +101,8 @@ export function unifiedDiff(path: string, before: string, after: string): string
     let body = `@@ -${extent(first.oldStart - lead, last.oldEnd + trail)} +${extent(first.newStart - lead, last.newEnd + trail)} @@\n`;
     let copied = first.oldStart - lead;
     for (const { oldStart, oldEnd, newStart, newEnd } of group) {
-      body += marked(" ", from, copied, oldStart) + marked("-", from, oldStart, oldEnd) + marked("+", to, newStart, newEnd);
+      body +=
+        marked(" ", from, copied, oldStart) + marked("-", from, oldStart, oldEnd) + marked("+", to, newStart, newEnd);
       copied = oldEnd;
     }
     return body + marked(" ", from, copied, copied + trail);

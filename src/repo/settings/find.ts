@@ -3,11 +3,10 @@ import { messageOf, UserError } from "../../core/errors.ts";
 import type { RepoView } from "../../core/repo-view.ts";
 import type { SourceFile } from "../../core/text/source-file.ts";
 import { quote } from "../../core/words.ts";
+import { HADOLINT_FILES } from "../hadolint-settings.ts";
 import { NO_SETTINGS, type Settings } from "./model.ts";
 
 const SETTINGS_FILES = [".shipgate.yml", ".shipgate.yaml"];
-/** In hadolint's own order. */
-const HADOLINT_FILES = [".hadolint.yaml", ".hadolint.yml"];
 
 /** The first of `names` in `folder` or above it. */
 function nearestFile(view: RepoView, folder: string, names: readonly string[]): SourceFile | undefined {

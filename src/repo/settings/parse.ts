@@ -31,7 +31,8 @@ class SettingsReader {
 
   mapping(data: Data | undefined, keys: KeyPath): DataMap {
     if (data === undefined || isDataMap(data)) return data ?? {};
-    const what = typeof keys.at(-1) === "number" ? `Each entry of ${quote(String(keys[0]))}` : quote(String(keys.at(-1)));
+    const what =
+      typeof keys.at(-1) === "number" ? `Each entry of ${quote(String(keys[0]))}` : quote(String(keys.at(-1)));
     throw this.refusal(keys, `${what} must be a mapping, with one \`key: value\` a line.`);
   }
 
@@ -42,12 +43,20 @@ class SettingsReader {
   }
 
   /** A mapping whose every value is one of `choices`. */
-  choices<Choice extends string>(data: Data | undefined, keys: KeyPath, choices: readonly Choice[]): [string, Choice][] {
+  choices<Choice extends string>(
+    data: Data | undefined,
+    keys: KeyPath,
+    choices: readonly Choice[],
+  ): [string, Choice][] {
     return Object.entries(this.mapping(data, keys)).map(([name, value]) => {
-      const written = typeof value === "boolean" ? (value ? "on" : "off") : typeof value === "string" ? value : JSON.stringify(value);
+      const written =
+        typeof value === "boolean" ? (value ? "on" : "off") : typeof value === "string" ? value : JSON.stringify(value);
       const choice = choices.find((candidate) => candidate === written.toLowerCase());
       if (choice !== undefined) return [name, choice];
-      throw this.refusal([...keys, name], `${quote(name)} cannot be ${quote(written)}. ${didYouMean(written, choices)}`);
+      throw this.refusal(
+        [...keys, name],
+        `${quote(name)} cannot be ${quote(written)}. ${didYouMean(written, choices)}`,
+      );
     });
   }
 
@@ -85,7 +94,8 @@ export function parseSettings({ own, hadolint, folder }: SettingsFiles): Setting
     ...reader.layer(values, []),
     ...withoutUnset({
       trustedRegistries: registries.length > 0 ? registries : undefined,
-      labelSchema: labels === undefined ? undefined : Object.fromEntries(reader.choices(labels, ["label-schema"], LABEL_TYPES)),
+      labelSchema:
+        labels === undefined ? undefined : Object.fromEntries(reader.choices(labels, ["label-schema"], LABEL_TYPES)),
       strictLabels: values["strict-labels"],
     }),
   });
@@ -95,7 +105,8 @@ export function parseSettings({ own, hadolint, folder }: SettingsFiles): Setting
   const overrides = (values.overrides ?? []).map((entry, index) => {
     const keys = ["overrides", index];
     const override = reader.values(OVERRIDE_OPTIONS, entry, keys);
-    if (nonBlank(override.paths).length === 0) throw reader.refusal(keys, "This override needs `paths`, to say what it is for.");
+    if (nonBlank(override.paths).length === 0)
+      throw reader.refusal(keys, "This override needs `paths`, to say what it is for.");
     return { fits: matcher(override.paths), layer: reader.layer(override, keys) };
   });
 

@@ -14,7 +14,11 @@ const RENDERERS = {
 export type CheckFormat = keyof typeof RENDERERS;
 export const CHECK_FORMATS = Object.keys(RENDERERS) as readonly CheckFormat[];
 
-export async function renderCheck(result: CheckResult, format: CheckFormat, options: ReportOptions = {}): Promise<string> {
+export async function renderCheck(
+  result: CheckResult,
+  format: CheckFormat,
+  options: ReportOptions = {},
+): Promise<string> {
   const render: Renderer = await RENDERERS[format]();
   return render(result, options);
 }

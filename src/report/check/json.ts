@@ -16,7 +16,9 @@ export function checkAsJson(result: CheckResult, { nameOf = (path) => path }: Re
     },
     files: result.files.map(named),
     findings: result.findings.map(placed),
-    fixed: result.fixed.map(({ rule, severity, message, path, line }) => named({ rule, severity, message, path, line })),
+    fixed: result.fixed.map(({ rule, severity, message, path, line }) =>
+      named({ rule, severity, message, path, line }),
+    ),
     gates: result.gates,
     relaxations: result.relaxations.map(named),
     sections: result.sections,

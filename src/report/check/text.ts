@@ -50,8 +50,12 @@ function caveats(result: CheckResult, nameOf: (path: string) => string): string[
   const partial = result.files.filter((file) => file.reason);
   const shown = partial.slice(0, MAX_SKIPPED_SHOWN);
   return [
-    ...shown.map(({ path, status, reason }) => `${status === "skipped" ? "Skipped" : "Partly checked"} ${nameOf(path)}: ${reason}`),
-    ...(partial.length > shown.length ? [`…and ${partial.length - shown.length} more, which \`--format json\` lists.`] : []),
+    ...shown.map(
+      ({ path, status, reason }) => `${status === "skipped" ? "Skipped" : "Partly checked"} ${nameOf(path)}: ${reason}`,
+    ),
+    ...(partial.length > shown.length
+      ? [`…and ${partial.length - shown.length} more, which \`--format json\` lists.`]
+      : []),
     ...result.relaxations.map(({ path, line, text, removed }) => {
       return `This change ${removed ? "removes from" : "adds to"} ${nameOf(path)}${line ? `:${line}` : ""}: ${text}`;
     }),

@@ -12,7 +12,9 @@ import { Snapshot } from "./snapshot.ts";
 function baseTargets(head: Head, base: CommitView): Target[] {
   const differing = base.differing().filter((path) => LINTERS.some(({ detector }) => detector.byPath(path)));
   base.preload(differing);
-  const targets = new Map<string, Target | undefined>(differing.map((path) => [path, head.selection.target(base, path)]));
+  const targets = new Map<string, Target | undefined>(
+    differing.map((path) => [path, head.selection.target(base, path)]),
+  );
   for (const target of head.targets) {
     const path = base.formerPath(target.path);
     if (path === undefined || target.skipped) continue;
@@ -26,7 +28,8 @@ function baseTargets(head: Head, base: CommitView): Target[] {
 export async function compareWithBase(head: Head, located: readonly Located[], base: CommitView): Promise<Finding[]> {
   const renamedTo = new Map([...base.added].map((path) => [base.formerPath(path), path]));
   const settingsFor = (path: string) => head.settingsFor(renamedTo.get(path) ?? path);
-  const unchanged = (path: string) => (base.added.has(path) || base.isChanged(path) ? null : head.snapshot.known().get(path));
+  const unchanged = (path: string) =>
+    base.added.has(path) || base.isChanged(path) ? null : head.snapshot.known().get(path);
   const snapshot = new Snapshot(base, head.ignores, unchanged);
   const headRuns = new Map(head.allRuns.map((run) => [run.target.path, run]));
   const runs: Run[] = [];

@@ -4,7 +4,13 @@ import type { CheckResult, Relaxation } from "../../core/lint/result.ts";
 import { overlay, type RepoView } from "../../core/repo-view.ts";
 import type { SourceFile } from "../../core/text/source-file.ts";
 import type { CommitView } from "../../repo/commit-view.ts";
-import { NO_SETTINGS, prometheusVersionFault, withoutUnset, type GateValues, type Settings } from "../../repo/settings/model.ts";
+import {
+  NO_SETTINGS,
+  prometheusVersionFault,
+  withoutUnset,
+  type GateValues,
+  type Settings,
+} from "../../repo/settings/model.ts";
 import { describeUnknownRule, rulesNamed } from "../rules.ts";
 import type { Workspace } from "../workspace.ts";
 import { fixedFiles, type FixedFile, type FixRequest } from "./apply-fixes.ts";
@@ -59,7 +65,10 @@ async function planFor(request: CheckRequest, settings: Settings): Promise<Plan>
   return { workspace, selection, settingsFor, ignores: (path) => settings.ignores(path), onProgress };
 }
 
-async function whatChanged(head: Head, base: CommitView | undefined): Promise<{ fixed: Finding[]; relaxations: Relaxation[] }> {
+async function whatChanged(
+  head: Head,
+  base: CommitView | undefined,
+): Promise<{ fixed: Finding[]; relaxations: Relaxation[] }> {
   if (!base) return { fixed: [], relaxations: [] };
   const { compareWithBase } = await import("./against-base.ts");
   const { addedSuppressions, changedSettings } = await import("./relaxations.ts");
@@ -83,13 +92,21 @@ export async function check(request: CheckRequest): Promise<Check> {
   const view = stdin ? overlay(workspace.tree, [stdin]) : workspace.tree;
   let head = await checkHead(plan, view);
   const fixes = request.fix ? fixedFiles(head, request.fix, plan.settingsFor) : [];
-  if (fixes.length > 0 && !request.fix?.preview) head = await checkHead(plan, overlay(view, fixes.map(({ after }) => after)));
+  if (fixes.length > 0 && !request.fix?.preview)
+    head = await checkHead(
+      plan,
+      overlay(
+        view,
+        fixes.map(({ after }) => after),
+      ),
+    );
   const { fixed, relaxations } = await whatChanged(head, base);
 
   const values = { ...settings.values, ...withoutUnset(request.values ?? {}) };
   const onlyNew = values["only-new"] ?? true;
   const fails = ({ rule, severity, isNew }: Finding) => {
-    const level = values["fail-on"] ?? (rule.startsWith("dockerfile/") ? settings.dockerfileFailOn : undefined) ?? "error";
+    const level =
+      values["fail-on"] ?? (rule.startsWith("dockerfile/") ? settings.dockerfileFailOn : undefined) ?? "error";
     return level !== "never" && isAtLeast(severity, level) && (isNew || !onlyNew);
   };
   const shown = (finding: Finding) => isAtLeast(finding.severity, values["min-severity"] ?? "info");

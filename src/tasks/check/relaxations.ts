@@ -15,7 +15,10 @@ export function addedSuppressions({ runs, masks }: Head, base: CommitView): Rela
     if (!pasts.has(file.path)) {
       const former = base.formerText(file.path) ?? "";
       const [lines, oldLines] = [LineMap.between(former, file.text), former.split("\n")];
-      pasts.set(file.path, { lines, removed: lines.hunks.flatMap((hunk) => oldLines.slice(hunk.oldStart - 1, hunk.oldEnd - 1)) });
+      pasts.set(file.path, {
+        lines,
+        removed: lines.hunks.flatMap((hunk) => oldLines.slice(hunk.oldStart - 1, hunk.oldEnd - 1)),
+      });
     }
     const { lines, removed } = pasts.get(file.path)!;
     const line = file.lineAt(at.start);
@@ -29,7 +32,8 @@ export function addedSuppressions({ runs, masks }: Head, base: CommitView): Rela
 
 /** One line a value. A list entry that is a mapping stays whole, since its keys only have meaning together. */
 function flatten(data: Data, key = ""): string[] {
-  if (isDataMap(data)) return Object.entries(data).flatMap(([name, value]) => flatten(value, key ? `${key}.${name}` : name));
+  if (isDataMap(data))
+    return Object.entries(data).flatMap(([name, value]) => flatten(value, key ? `${key}.${name}` : name));
   return [data].flat().map((item) => `${key}: ${typeof item === "string" ? item : JSON.stringify(item)}`);
 }
 

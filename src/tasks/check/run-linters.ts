@@ -61,7 +61,9 @@ export function withoutParts(runs: readonly Run[]): Run[] {
 }
 
 export function rulesOf(runs: readonly Run[]): RuleInfo[] {
-  return [...new Set([...[...new Set(runs.map((run) => run.linter))].flatMap((linter) => linter.rules), ...BUILTIN_RULES])];
+  return [
+    ...new Set([...[...new Set(runs.map((run) => run.linter))].flatMap((linter) => linter.rules), ...BUILTIN_RULES]),
+  ];
 }
 
 export function findingsOf(runs: readonly Run[], settingsFor: SettingsFor): Assembled {
@@ -83,7 +85,12 @@ export function fileStatuses(targets: readonly Target[], runs: readonly Run[]): 
     const { skipped, unchecked, problems } = outcome;
     const reason = problems.find(({ rule }) => rule === UNREADABLE_FILE)?.message ?? skipped;
     if (reason === true) continue;
-    statuses.set(path, reason ? { path, kind, status: "skipped", reason } : { path, kind, status: "checked", ...(unchecked && { reason: unchecked }) });
+    statuses.set(
+      path,
+      reason
+        ? { path, kind, status: "skipped", reason }
+        : { path, kind, status: "checked", ...(unchecked && { reason: unchecked }) },
+    );
   }
   return [...statuses.values()].sort((a, b) => (a.path < b.path ? -1 : 1));
 }

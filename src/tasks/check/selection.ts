@@ -29,7 +29,8 @@ export class Selection {
   /** @param names Files, folders and patterns; none means the current folder, within the settings' `paths`. */
   static async of(workspace: Workspace, names: readonly string[], settings: Settings, kind?: FileKind) {
     const selection = new Selection(settings, kind);
-    if (names.length === 0) selection.#patterns.push((path) => isInside(workspace.folder, path) && settings.includes(path));
+    if (names.length === 0)
+      selection.#patterns.push((path) => isInside(workspace.folder, path) && settings.includes(path));
     for (const name of names) {
       const path = workspace.pathOf(name);
       const exists = fs.existsSync(resolve(workspace.cwd, name));
@@ -74,7 +75,9 @@ export class Selection {
     const below = (folder: string) => (isInside(folder, path) ? posix.relative(folder, path) : path);
     if (VENDORED.test(path) && !this.folders.some((folder) => !VENDORED.test(below(folder)))) {
       const kind = LINTERS.find(({ detector }) => detector.byPath(path) === "yes")?.kind;
-      return kind && kind === (this.#kind ?? kind) ? { path, kind, skipped: "It is vendored. Name it to check it." } : undefined;
+      return kind && kind === (this.#kind ?? kind)
+        ? { path, kind, skipped: "It is vendored. Name it to check it." }
+        : undefined;
     }
     const target = classify(view, path, LINTERS);
     return target?.kind === (this.#kind ?? target?.kind) ? target : undefined;

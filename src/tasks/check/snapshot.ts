@@ -17,7 +17,11 @@ export class Snapshot {
   readonly #source: RepoView;
 
   /** @param earlier What another snapshot found at a path, or `null` where it may differ. */
-  constructor(source: RepoView, ignores: (path: string) => boolean, earlier?: (path: string) => Target | undefined | null) {
+  constructor(
+    source: RepoView,
+    ignores: (path: string) => boolean,
+    earlier?: (path: string) => Target | undefined | null,
+  ) {
     const files = new Map<string, SourceFile | undefined>();
     this.#source = source;
     this.#ignores = ignores;

@@ -17,12 +17,19 @@ const TELLS: readonly [FileKind, RegExp][] = [
 ];
 
 /** Stdin as a file of the repository, with its kind. */
-export function stdinAsFile(workspace: Workspace, name?: string, given?: FileKind): { file: SourceFile; kind: FileKind } {
+export function stdinAsFile(
+  workspace: Workspace,
+  name?: string,
+  given?: FileKind,
+): { file: SourceFile; kind: FileKind } {
   const path = name === undefined ? posix.join(workspace.folder, "stdin") : workspace.pathOf(name);
-  if (path === undefined) throw new UserError(`${quote(name!)} is outside the repository. Give \`--stdin-path\` a path in it.`);
+  if (path === undefined)
+    throw new UserError(`${quote(name!)} is outside the repository. Give \`--stdin-path\` a path in it.`);
   const file = new SourceFile(path, readInput(STDIN));
   const kind =
-    given ?? classify(overlay(workspace.tree, [file]), path, LINTERS)?.kind ?? TELLS.find(([, tell]) => tell.test(file.text))?.[0];
+    given ??
+    classify(overlay(workspace.tree, [file]), path, LINTERS)?.kind ??
+    TELLS.find(([, tell]) => tell.test(file.text))?.[0];
   if (!kind) throw new UserError(`Say what is on stdin with \`--kind\`: ${listOf(FILE_KINDS, "or")}.`);
   return { file, kind };
 }

@@ -16,7 +16,10 @@ export { GENERATORS };
 export function loadGenerator(name: string): Promise<Generator> {
   const entry = GENERATORS.find((candidate) => candidate.name === name.toLowerCase());
   if (entry) return entry.load();
-  const guess = didYouMean(name, GENERATORS.map((candidate) => candidate.name));
+  const guess = didYouMean(
+    name,
+    GENERATORS.map((candidate) => candidate.name),
+  );
   throw new UserError(`There is no generator ${quote(name)}. ${guess || "`shipgate generate` lists them."}`);
 }
 

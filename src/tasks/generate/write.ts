@@ -15,8 +15,15 @@ export interface Output {
 export type Standing = Output & ({ state: "missing" | "same" } | { state: "different"; diff: string });
 
 /** An artefact with its companions beside it. */
-export function outputsOf(name: string, content: Output["content"], companions: readonly { path: string; text: string }[]): Output[] {
-  const beside = companions.map((companion) => ({ name: path.join(path.dirname(name), companion.path), content: companion.text }));
+export function outputsOf(
+  name: string,
+  content: Output["content"],
+  companions: readonly { path: string; text: string }[],
+): Output[] {
+  const beside = companions.map((companion) => ({
+    name: path.join(path.dirname(name), companion.path),
+    content: companion.text,
+  }));
   return [{ name, content }, ...beside];
 }
 
@@ -29,7 +36,8 @@ export function standingOf(output: Output, cwd: string): Standing {
     if (!stats || !(stats.isFile() || stats.isDirectory())) return { ...output, state: "missing" };
     const bytes = fs.readFileSync(file);
     if (bytes.equals(Buffer.from(content))) return { ...output, state: "same" };
-    if (typeof content !== "string" || bytes.subarray(0, 2).toString() === "PK") return { ...output, state: "different", diff: "" };
+    if (typeof content !== "string" || bytes.subarray(0, 2).toString() === "PK")
+      return { ...output, state: "different", diff: "" };
     const diff = unifiedDiff(name, SourceFile.fromBytes(name, bytes).text, new SourceFile(name, content).text);
     return diff === "" ? { ...output, state: "same" } : { ...output, state: "different", diff: redact(diff) };
   } catch (error) {
