@@ -1,0 +1,97 @@
+import type { Commit } from "../../../core/history.ts";
+import { clip } from "../../../core/words.ts";
+import { withoutTokens } from "../entry.ts";
+import { splitReferences } from "../subject.ts";
+import { NO_FOOTERS, parseFooters, type Footers } from "./footers.ts";
+
+/** A commit with what matters of its body, so that a long history need not be held in full. */
+export interface ParsedCommit extends Omit<Commit, "message"> {
+  subject: string;
+  /** What the change is called: the subject, or the pull request's title in a merge. Absent for a bare merge. */
+  title: string | undefined;
+  references: string[];
+  footers: Footers;
+  /** Lines of a squashed body that may be changes of their own, each with the footers below it. */
+  bullets: readonly { title: string; footers: Footers }[];
+  /** Commit ids, which may be short, and pull requests such as `#12`. */
+  reverts: readonly string[];
+  pickedFrom: readonly string[];
+}
+
+const LONGEST_SUBJECT = 2000;
+const NONE = [] as const;
+
+/** Merge subjects of GitHub, Bitbucket, Gitea and Azure. Without a `title`, the body's first line has it. */
+const PULL_REQUEST_MERGES = [
+  /^Merge pull request #(?<number>\d+) (?:from|in) /,
+  /^Merged in \S+ \(pull request #(?<number>\d+)\)/,
+  /^Merge pull request '(?<title>.+)' \(#(?<number>\d+)\) from /,
+  /^Merged? (?:PR|pull request) #?(?<number>\d+): (?<title>.+)/,
+];
+const BARE_MERGE = /^Merged? (?:(?:remote[- ]tracking |remote )?branch(?:es)? |tag |commit |\S+ (?:in)?to \S+$)/i;
+const MERGE_REQUEST = /^See merge request \S*(?:!|\/merge_requests\/)(\d+)/m;
+const BULLET = /^(?:[*-] |(?<=\n\n)(?=(?:feat|fix|perf)\b))(.{0,20}?\b[a-z]{2,20}(?:\([^()\n]{0,80}\))?!?: .+)/gm;
+
+export function tidySubject(line: string): string {
+  const even = /\s\s|[^\S ]/.test(line) ? line.replace(/\s+/g, " ") : line;
+  return clip(withoutTokens(even.trim()), LONGEST_SUBJECT);
+}
+
+function titleOf(subject: string, body: string, isMerge: boolean): { text: string | undefined; references: string[] } {
+  if (!subject.startsWith("Merge")) {
+    const named = splitReferences(subject);
+    const number = body.includes("See merge request") ? MERGE_REQUEST.exec(body)?.[1] : undefined;
+    return number ? { text: named.text, references: [`!${number}`] } : named;
+  }
+  const firstLine = tidySubject(body.trimStart().split("\n", 1)[0]!);
+  const bodyTitle = /^(?:$|See merge request |Closes #)/.test(firstLine) ? undefined : splitReferences(firstLine).text;
+  for (const pattern of PULL_REQUEST_MERGES) {
+    const groups = pattern.exec(subject)?.groups;
+    if (groups) return { text: groups.title ?? bodyTitle, references: [`#${groups.number}`] };
+  }
+  const number = MERGE_REQUEST.exec(body)?.[1];
+  if (number) return { text: bodyTitle, references: [`!${number}`] };
+  const named = splitReferences(subject);
+  const isBare = BARE_MERGE.test(named.text) || (isMerge && named.references.length === 0);
+  return isBare ? { text: undefined, references: [] } : named;
+}
+
+function captures(body: string, hint: string, pattern: RegExp): readonly string[] {
+  return body.includes(hint) ? [...body.matchAll(pattern)].map((match) => match.slice(1).find(Boolean)!) : NONE;
+}
+
+function splitBody(body: string): Pick<ParsedCommit, "footers" | "bullets"> {
+  const starts = [...body.matchAll(BULLET)];
+  if (starts.length === 0) return { footers: parseFooters(body), bullets: NONE };
+  const bullets = starts.map((match, index) => ({
+    title: tidySubject(match[1]!),
+    footers: parseFooters(body.slice(match.index + match[0].length, starts[index + 1]?.index)),
+  }));
+  return { footers: parseFooters(body), bullets };
+}
+
+export function parseCommit({ id, parents, author, authoredAt, message }: Commit): ParsedCommit {
+  const text = message.trimStart();
+  const end = text.indexOf("\n");
+  const subject = tidySubject(end < 0 ? text : text.slice(0, end));
+  const body = end < 0 ? "" : text.slice(end).replaceAll("\r\n", "\n");
+  const { text: title, references } = titleOf(subject, body, parents.length > 1);
+  const { footers, bullets } = body.length > 2 ? splitBody(body) : { footers: NO_FOOTERS, bullets: NONE };
+  return {
+    id,
+    parents,
+    author,
+    authoredAt,
+    subject,
+    title,
+    references,
+    footers,
+    bullets,
+    reverts: captures(
+      body,
+      "everts",
+      /^(?:This reverts (?:commit\s+([\da-f]{7,64})\b|merge request (!\d+))|Reverts [\w./-]{0,200}(#\d+))/gm,
+    ),
+    pickedFrom: captures(body, "cherry", /cherry[ -]picked from commit ([\da-f]{40,64})/g),
+  };
+}

@@ -1,0 +1,91 @@
+import { findIssuedTokens, MASK, maskRanges } from "../../core/text/secrets.ts";
+import type { Placement, SectionId } from "./sections.ts";
+
+/** One row of the ledger, and one bullet of the notes when it is listed. All text is plain. */
+export interface Entry {
+  section: SectionId;
+  note: string;
+  /** The line or subject as it was written. */
+  source: string;
+  disposition: "listed" | "folded" | "hidden";
+  reason?: string;
+  type?: string;
+  scope?: string;
+  /** The scope came from an `area: text` subject, whose text seldom stands without it. */
+  isArea?: boolean;
+  /** The section was inferred from wording. */
+  isGuess?: boolean;
+  /** Work that users do not notice. */
+  isMaintenance?: boolean;
+  /** Paragraphs under the bullet: the whole of a breaking footer. */
+  details?: string;
+  /** Its author said how to upgrade. */
+  hasUpgradeNote?: boolean;
+  dependency?: Dependency;
+  /** Such as `#12` or `!12`. */
+  references: string[];
+  commit?: string;
+  author?: string;
+  /** The author's account on the host. */
+  login?: string;
+}
+
+export interface Dependency {
+  /** Absent when the subject names no single package. */
+  name?: string;
+  from?: string;
+  to?: string;
+}
+
+export const isListed = (entry: Entry) => entry.disposition === "listed";
+
+export const withoutTokens = (text: string) => maskRanges(text, findIssuedTokens(text), () => MASK);
+
+export function newEntry(section: SectionId, note: string, source: string): Entry {
+  return { section, note, source, disposition: "listed", references: [] };
+}
+
+export function hide(entry: Entry, reason: string): void {
+  entry.disposition = "hidden";
+  entry.reason = reason;
+}
+
+export function fold(entry: Entry, reason: string): void {
+  entry.disposition = "folded";
+  entry.reason = reason;
+}
+
+export function place(entry: Entry, placement: Placement): void {
+  if (placement === "hidden") return hide(entry, "Hidden by a label or by the settings.");
+  entry.isMaintenance = placement === "maintenance";
+  entry.section = placement === "maintenance" ? "other" : placement;
+}
+
+/** Folds `entry` into the one that speaks for it, which takes over what would otherwise be lost. */
+export function absorb(keeper: Entry, entry: Entry, reason: string): void {
+  fold(entry, reason);
+  const room = keeper.references.length < 20;
+  if (room) keeper.references = [...new Set([...keeper.references, ...entry.references])];
+  if (entry.details && !keeper.details?.includes(entry.details)) {
+    keeper.details = keeper.details ? `${keeper.details}\n\n${entry.details}` : entry.details;
+  }
+  keeper.hasUpgradeNote ||= entry.hasUpgradeNote;
+}
+
+/** What two notes share when they say the same. */
+export const wordingOf = (entry: Entry) => entry.note.toLowerCase().replace(/\.$/, "");
+
+/** Folds each repeat of a note within its section, and returns how many there were. */
+export function collapseDuplicates(entries: readonly Entry[]): number {
+  const seen = new Map<string, Entry>();
+  let duplicates = 0;
+  for (const entry of entries) {
+    if (!isListed(entry)) continue;
+    const key = `${entry.section}\n${entry.scope ?? ""}\n${wordingOf(entry)}`;
+    const first = seen.get(key);
+    if (first) absorb(first, entry, "Duplicate of an earlier note.");
+    else seen.set(key, entry);
+    duplicates += first ? 1 : 0;
+  }
+  return duplicates;
+}

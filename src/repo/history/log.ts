@@ -1,0 +1,72 @@
+import type { Commit } from "../../core/history.ts";
+import type { Git } from "../git.ts";
+
+/** Commit ids. With no `base`, the range goes back to the first commit. */
+export interface Range {
+  base: string | undefined;
+  head: string;
+}
+
+const revisions = ({ base, head }: Range) => (base ? [head, `^${base}`] : [head]);
+const linesOf = (output: string | undefined) => (output ? output.split("\n") : []);
+
+function parseRecord(record: string): Commit {
+  const idsEnd = record.indexOf("\n");
+  const authorEnd = record.indexOf("\n", idsEnd + 1);
+  const [authoredAt, id, ...parents] = record.slice(0, idsEnd).trimEnd().split(" ");
+  const author = record.slice(idsEnd + 1, authorEnd);
+  return { id: id!, parents, author, authoredAt: Number(authoredAt), message: record.slice(authorEnd + 1) };
+}
+
+/** Newest first. `digest` runs while git is still walking, so that the two share the time. */
+export async function readCommits<T>(
+  git: Git,
+  range: Range & { since?: number },
+  digest: (commit: Commit) => T,
+): Promise<T[]> {
+  const since = range.since === undefined ? [] : [`--max-age=${range.since}`];
+  const args = ["log", "-z", "--no-notes", "--format=%at %H %P%n%aN%n%B", ...since, ...revisions(range), "--"];
+  const commits: T[] = [];
+  let pending: Buffer[] = [];
+  // Into a pipe, git would otherwise flush after every commit.
+  for await (const chunk of git.stream(args, { env: { GIT_FLUSH: "0" } })) {
+    let start = 0;
+    for (let end = chunk.indexOf(0); end >= 0; end = chunk.indexOf(0, start)) {
+      const record =
+        pending.length > 0
+          ? Buffer.concat([...pending, chunk.subarray(0, end)]).toString()
+          : chunk.toString("utf8", start, end);
+      commits.push(digest(parseRecord(record)));
+      [pending, start] = [[], end + 1];
+    }
+    if (start < chunk.length) pending.push(chunk.subarray(start));
+  }
+  return commits;
+}
+
+/** The commits of the range, merges aside, that change something under `path`. */
+export function commitsTouching(git: Git, range: Range, path: string): Set<string> {
+  return new Set(linesOf(git.run(["rev-list", "--full-history", "--no-merges", ...revisions(range), "--", path])));
+}
+
+/** The commits of the range whose patch is also on the base's side. Best effort: a partial clone may lack the files. */
+export function commitsWithTwins(git: Git, base: string, head: string): Set<string> {
+  // The pathspec leaves out empty commits, which would all be each other's twins.
+  const args = ["--cherry-mark", "--right-only", "--no-merges", "--full-history", `${base}...${head}`, "--", ":/"];
+  const marked = git.ask(["rev-list", ...args], { env: { GIT_LITERAL_PATHSPECS: "0" }, timeoutMs: 30_000 });
+  return new Set(linesOf(marked).flatMap((line) => (line.startsWith("=") ? [line.slice(1)] : [])));
+}
+
+/** Whether a shallow clone hides part of the range. Its edge shows as commits that seem to have no parents. */
+export function isCutShort(git: Git, range: Range, commits: readonly Pick<Commit, "id" | "parents">[]): boolean {
+  const roots = commits.filter((commit) => commit.parents.length === 0);
+  if (roots.length === 0 || !git.isShallow()) return false;
+  // A true root in a range with a base means that the base's own history is cut, so the range holds too much.
+  return (
+    range.base !== undefined || roots.some(({ id }) => /^tree \w+\nparent /.test(git.run(["cat-file", "commit", id])))
+  );
+}
+
+export function commitDate(git: Git, commit: string): string {
+  return git.run(["log", "-1", "--no-notes", "--format=%cI", commit, "--"]);
+}
