@@ -7,6 +7,11 @@ export const COMMANDS: readonly { name: string; summary: string; load(): Promise
     load: async () => (await import("./check.ts")).checkCommand,
   },
   {
+    name: "release-notes",
+    summary: "Draft release notes from git history or a list of changes, and review the release.",
+    load: async () => (await import("./release-notes.ts")).releaseNotesCommand,
+  },
+  {
     name: "generate",
     summary: "Generate a pipeline, a scrape job, a config file, acceptance criteria and more.",
     load: async () => (await import("./generate.ts")).generateCommand,

@@ -12,7 +12,7 @@ import { MANIFEST_NAMES, readManifest } from "../../engines/release-notes/manife
 import type { NotesOptions } from "../../engines/release-notes/options.ts";
 import { packageOf, summaryOf } from "../../engines/release-notes/tags.ts";
 import { parseVersion } from "../../engines/release-notes/version.ts";
-import type { Git } from "../../repo/git.ts";
+import { Git } from "../../repo/git.ts";
 import { existsAt, filesAt, originUrl } from "../../repo/history/files.ts";
 import { commitDate, commitsTouching, commitsWithTwins, isCutShort, readCommits } from "../../repo/history/log.ts";
 import { tagMessage } from "../../repo/history/tags.ts";
@@ -36,6 +36,9 @@ export interface ReleaseNotes extends Notes {
   /** False for a pre-release and for a backport. */
   isLatest: boolean;
 }
+
+/** For an entry that has only a folder, which may be in a bare repository or in none. */
+export const gitIn = (folder: string) => new Git(folder);
 
 function folderOf(git: Git, path: string | undefined): string | undefined {
   if (!path) return undefined;

@@ -11,5 +11,5 @@ export type { OperationalChange } from "../../engines/release-notes/release.ts";
 export { isReleaseTag } from "../../engines/release-notes/version.ts";
 export { changeReadiness, type ChangeRequest } from "./change.ts";
 export type { EndsReview } from "./extras.ts";
-export { releaseNotes, type ReleaseNotes, type ReleaseNotesRequest } from "./from-history.ts";
-export { LARGEST_SOURCE, notesFromText } from "./from-text.ts";
+export { gitIn, releaseNotes, type ReleaseNotes, type ReleaseNotesRequest } from "./from-history.ts";
+export { notesFromText } from "./from-text.ts";
