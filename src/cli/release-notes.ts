@@ -16,13 +16,25 @@ import { emit, say, stderrPaint } from "./console.ts";
 import { parseFlags, refuseExtra } from "./flags.ts";
 
 const FLAGS = {
-  tag: { type: "string", placeholder: "TAG", help: "The release. By default the tag at HEAD, or else unreleased work." },
+  tag: {
+    type: "string",
+    placeholder: "TAG",
+    help: "The release. By default the tag at HEAD, or else unreleased work.",
+  },
   from: { type: "string", placeholder: "REF", help: "Start after this ref, in place of the previous tag." },
   to: { type: "string", placeholder: "REF", help: "End at this ref. Default: `HEAD`." },
   path: { type: "string", placeholder: "DIR", help: "Only the commits that touch this folder." },
-  input: { type: "string", placeholder: "FILE", help: "Read the changes from a file, or `-` for stdin, and not from git." },
+  input: {
+    type: "string",
+    placeholder: "FILE",
+    help: "Read the changes from a file, or `-` for stdin, and not from git.",
+  },
   source: SOURCE_OPTION,
-  spec: { type: "string", placeholder: "FILE", help: "The options from `--title` on, as YAML or JSON. Flags win over it." },
+  spec: {
+    type: "string",
+    placeholder: "FILE",
+    help: "The options from `--title` on, as YAML or JSON. Flags win over it.",
+  },
   config: { type: "string", placeholder: "FILE", help: "A settings file to use in place of `.shipgate.yml`." },
   changelog: { type: "string", placeholder: "FILE", help: "Add or replace this version's section of a changelog." },
   format: {
@@ -39,10 +51,14 @@ type Flags = Values<typeof FLAGS>;
 
 function refuseConflicts(flags: Flags, hasSource: boolean): void {
   const ranged = (["tag", "from", "to", "path"] as const).find((key) => flags[key] !== undefined);
-  if (flags.input !== undefined && ranged) throw new UserError(`\`--input\` reads no history, so it cannot take \`--${ranged}\`.`);
-  if (flags.input === undefined && hasSource) throw new UserError("`--source` describes a file. Name it with `--input`.");
-  if (flags.tag !== undefined && flags.to !== undefined) throw new UserError("`--tag` and `--to` both end the range. Use one.");
-  if (flags.input === STDIN && flags.spec === STDIN) throw new UserError("`--input` and `--spec` cannot both read stdin.");
+  if (flags.input !== undefined && ranged)
+    throw new UserError(`\`--input\` reads no history, so it cannot take \`--${ranged}\`.`);
+  if (flags.input === undefined && hasSource)
+    throw new UserError("`--source` describes a file. Name it with `--input`.");
+  if (flags.tag !== undefined && flags.to !== undefined)
+    throw new UserError("`--tag` and `--to` both end the range. Use one.");
+  if (flags.input === STDIN && flags.spec === STDIN)
+    throw new UserError("`--input` and `--spec` cannot both read stdin.");
   if (flags.changelog !== undefined && flags.changelog === flags.output) {
     throw new UserError("`--output` would replace the file that `--changelog` updates. Name another.");
   }
@@ -60,7 +76,10 @@ async function deliver(draft: Draft, flags: Flags): Promise<void> {
 }
 
 export const releaseNotesCommand: Command = {
-  usage: ["[--tag TAG | --from REF --to REF] [--path DIR] [FLAGS]", "--input FILE [--source prefixed|conventional|plain] [FLAGS]"],
+  usage: [
+    "[--tag TAG | --from REF --to REF] [--path DIR] [FLAGS]",
+    "--input FILE [--source prefixed|conventional|plain] [FLAGS]",
+  ],
   flags: FLAGS,
   async run(args) {
     const { values: flags, given, positionals } = parseFlags(FLAGS, args);
@@ -82,9 +101,15 @@ export const releaseNotesCommand: Command = {
     if (flags.changelog !== undefined) {
       const isBlocked = worstStatus(gates) === "blocker";
       if (!isBlocked) writeOutput(flags.changelog, changelogWith(flags.changelog, notes));
-      say(printable(isBlocked ? `${flags.changelog} is unchanged, because of the blockers.` : `Updated ${flags.changelog}.`));
+      say(
+        printable(
+          isBlocked ? `${flags.changelog} is unchanged, because of the blockers.` : `Updated ${flags.changelog}.`,
+        ),
+      );
     }
     await deliver(notes.draft, flags);
-    return failingGates(gates, flags["fail-on-readiness"] ?? values["fail-on-readiness"] ?? "blocker").length > 0 ? 1 : 0;
+    return failingGates(gates, flags["fail-on-readiness"] ?? values["fail-on-readiness"] ?? "blocker").length > 0
+      ? 1
+      : 0;
   },
 };

@@ -6,7 +6,8 @@ export interface GeneratorEntry {
   load(): Promise<Generator>;
 }
 
-export const GENERATORS: readonly GeneratorEntry[] = [{
+export const GENERATORS: readonly GeneratorEntry[] = [
+  {
     name: "release-notes",
     summary: "Release notes from a list of changes, with a ledger and a readiness review.",
     load: async () => (await import("./release-notes/generator.ts")).releaseNotesGenerator,

@@ -17,6 +17,8 @@ export function changelogWith(name: string, notes: Notes): Uint8Array {
   try {
     return encode({ raw: updateChangelog(raw, notes.version, notes.changelogSection()), encoding, bom });
   } catch (error) {
-    throw error instanceof UnreadableFile ? new UserError(`${quote(name)} cannot be updated: ${error.message}.`) : error;
+    throw error instanceof UnreadableFile
+      ? new UserError(`${quote(name)} cannot be updated: ${error.message}.`)
+      : error;
   }
 }
