@@ -72,7 +72,11 @@ async function deliver(draft: Draft, flags: Flags): Promise<void> {
     throw new UserError("A DOCX file cannot be shown on a terminal. Name a file with `--output`.");
   }
   emit(await renderDraft(draft, format), output);
-  if (output !== undefined || (format !== "json" && format !== "markdown")) say(...reviewAsText(draft, stderrPaint()));
+  if (output === undefined && (format === "json" || format === "markdown")) return;
+  // Most warnings are also a gate's evidence, and are said once.
+  const saidByGates = draft.gates.map((gate) => `${gate.evidence} ${gate.action}`).join("\n");
+  const warnings = draft.warnings.filter((warning) => !saidByGates.includes(warning));
+  say(...reviewAsText({ ...draft, warnings }, stderrPaint()));
 }
 
 export const releaseNotesCommand: Command = {

@@ -4,7 +4,10 @@ export interface Commit {
   author: string;
   /** Seconds since 1970. A cherry-pick keeps it. */
   authoredAt: number;
-  message: string;
+  /** The first line of the message. */
+  subject: string;
+  /** The rest, from the line break that ends the subject. */
+  body: string;
 }
 
 export interface Tag {

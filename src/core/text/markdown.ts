@@ -67,7 +67,11 @@ function quoteLiveWords(text: string): Piece[] {
   });
 }
 
+/** Most lines are plain words, which need no work. */
+const HARMLESS = /^(?!.*(?:www\.|:\/\/))[a-z](?:[a-z\d ,.:;'"()/=+#%!?>-]|_(?<=[a-z\d]_)(?=[a-z\d]))*(?<! )$/i;
+
 function escapeLine(text: string, inCode: (span: string) => string): string {
+  if (text.length < 1000 && HARMLESS.test(text)) return text;
   const pieces = splitCode(oneLine(text).trim()).flatMap((piece) =>
     piece.isCode ? piece : quoteLiveWords(piece.text),
   );

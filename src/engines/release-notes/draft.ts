@@ -9,7 +9,7 @@ import type { NotesOptions } from "./options.ts";
 import { bumpDemandedBy, dropReferences, selectFor, voiceOf } from "./prepare.ts";
 import { withoutReferences } from "./references.ts";
 import type { HistoryFacts, Release } from "./release.ts";
-import { headline, renderChangelogSection, renderNotes } from "./render/notes.ts";
+import { headline, renderBody, renderChangelogSection, renderNotes } from "./render/notes.ts";
 import { reviewRelease } from "./review/index.ts";
 import { fieldEntries } from "./source.ts";
 import { nextVersion, parseVersion, type Version } from "./version.ts";
@@ -106,7 +106,7 @@ export function draftNotes(material: Material): Notes {
   const release = releaseOf(material, entries);
   const review = reviewRelease(release, material.changes, [...(material.parserWarnings ?? []), ...repeats]);
   const gates = [...material.blockers, ...review.gates];
-  const { text, body } = renderNotes(release, gates);
+
   const stats = statsOf(entries);
   const next = nextVersion(release.previousVersion, release.bump);
   const since = release.previous ? ` since ${release.previous}` : history ? " since the first commit" : "";
@@ -116,7 +116,7 @@ export function draftNotes(material: Material): Notes {
       title: `Release notes: ${headline(release)}`,
       parameters: parametersOf(release, options),
       summary: `Release notes ${STATES[worstStatus(gates)]}: ${count(stats.listed, "entry", "entries")}${origin}${since}.`,
-      text,
+      text: renderNotes(release, gates),
       language: "markdown",
       fileName: "RELEASE_NOTES.md",
       companions: [],
@@ -125,7 +125,9 @@ export function draftNotes(material: Material): Notes {
       warnings: [...(material.notices ?? []), ...review.warnings],
       stats: { commits: history?.commits, ...stats, duplicates, bump: release.bump, nextVersion: next },
     },
-    body,
+    get body() {
+      return renderBody(release, gates);
+    },
     version: release.version,
     previousTag: release.previous,
     nextVersion: next,

@@ -15,6 +15,8 @@ export interface Entry {
   isArea?: boolean;
   /** The section was inferred from wording. */
   isGuess?: boolean;
+  /** Its author wrote the note, in a `Release-note:`. */
+  isSteered?: boolean;
   /** Work that users do not notice. */
   isMaintenance?: boolean;
   /** Paragraphs under the bullet: the whole of a breaking footer. */
@@ -23,7 +25,7 @@ export interface Entry {
   hasUpgradeNote?: boolean;
   dependency?: Dependency;
   /** Such as `#12` or `!12`. */
-  references: string[];
+  references: readonly string[];
   commit?: string;
   author?: string;
   /** The author's account on the host. */
@@ -39,10 +41,35 @@ export interface Dependency {
 
 export const isListed = (entry: Entry) => entry.disposition === "listed";
 
-export const withoutTokens = (text: string) => maskRanges(text, findIssuedTokens(text), () => MASK);
+/** Masks credentials. Few notes hold a word long enough to be one, which saves the search. */
+export function withoutTokens(text: string): string {
+  return /[\w.-]{15}|PRIVATE KEY/.test(text) ? maskRanges(text, findIssuedTokens(text), () => MASK) : text;
+}
 
+export const NO_REFERENCES: readonly string[] = [];
+
+/** Every field is set here, since objects of one shape make a long history several times quicker to go through. */
 export function newEntry(section: SectionId, note: string, source: string): Entry {
-  return { section, note, source, disposition: "listed", references: [] };
+  return {
+    section,
+    note,
+    source,
+    disposition: "listed",
+    reason: undefined,
+    type: undefined,
+    scope: undefined,
+    isArea: false,
+    isGuess: false,
+    isSteered: false,
+    isMaintenance: false,
+    details: undefined,
+    hasUpgradeNote: false,
+    dependency: undefined,
+    references: NO_REFERENCES,
+    commit: undefined,
+    author: undefined,
+    login: undefined,
+  };
 }
 
 export function hide(entry: Entry, reason: string): void {
@@ -64,12 +91,21 @@ export function place(entry: Entry, placement: Placement): void {
 /** Folds `entry` into the one that speaks for it, which takes over what would otherwise be lost. */
 export function absorb(keeper: Entry, entry: Entry, reason: string): void {
   fold(entry, reason);
-  const room = keeper.references.length < 20;
+  const room = entry.references.length > 0 && keeper.references.length < 20;
   if (room) keeper.references = [...new Set([...keeper.references, ...entry.references])];
   if (entry.details && !keeper.details?.includes(entry.details)) {
     keeper.details = keeper.details ? `${keeper.details}\n\n${entry.details}` : entry.details;
   }
   keeper.hasUpgradeNote ||= entry.hasUpgradeNote;
+}
+
+export function groupBy<Key>(entries: readonly Entry[], keyOf: (entry: Entry) => Key): Map<Key, Entry[]> {
+  const groups = new Map<Key, Entry[]>();
+  for (const entry of entries) {
+    const key = keyOf(entry);
+    if (!groups.get(key)?.push(entry)) groups.set(key, [entry]);
+  }
+  return groups;
 }
 
 /** What two notes share when they say the same. */

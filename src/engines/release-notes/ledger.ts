@@ -13,7 +13,7 @@ const COLUMNS = {
   reason: "Reason",
 };
 
-const GUESS = "The section is a guess from the wording.";
+const GUESS = "The section is a guess.";
 
 function rowOf(entry: Entry): Row {
   const { title, readers, signal } = SECTIONS[entry.section];
@@ -34,10 +34,14 @@ function rowOf(entry: Entry): Row {
 
 export function ledgerOf(entries: readonly Entry[], hasCommits: boolean): Table {
   const columns = Object.entries(COLUMNS).map(([key, title]) => ({ key, title }));
+  let rows: Row[] | undefined;
   return {
     title: "Change Ledger",
     columns: columns.filter(({ key }) => hasCommits || key !== "commit"),
-    rows: entries.map(rowOf),
+    // Made on demand: the plain notes of a long history do without them.
+    get rows() {
+      return (rows ??= entries.map(rowOf));
+    },
   };
 }
 

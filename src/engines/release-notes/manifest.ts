@@ -2,9 +2,11 @@ export interface Manifest {
   path: string;
   name?: string;
   version: string;
+  /** It is never published. */
+  isPrivate: boolean;
 }
 
-type Fields = { name?: unknown; version?: unknown };
+type Fields = { name?: unknown; version?: unknown; private?: unknown };
 
 function json(text: string): Fields {
   try {
@@ -42,7 +44,11 @@ export const MANIFEST_NAMES = Object.keys(READERS);
 
 /** `undefined` when the file states no version, or a placeholder that a release job replaces. */
 export function readManifest(path: string, text: string): Manifest | undefined {
-  const { name, version } = READERS[path.slice(path.lastIndexOf("/") + 1)]?.(text.replace(/^\uFEFF/, "")) ?? {};
+  const {
+    name,
+    version,
+    private: isPrivate,
+  } = READERS[path.slice(path.lastIndexOf("/") + 1)]?.(text.replace(/^\uFEFF/, "")) ?? {};
   if (typeof version !== "string" || !/^v?\d/.test(version) || /^v?0\.0\.0(?!\d)/.test(version)) return undefined;
-  return { path, name: typeof name === "string" ? name : undefined, version };
+  return { path, name: typeof name === "string" ? name : undefined, version, isPrivate: isPrivate === true };
 }

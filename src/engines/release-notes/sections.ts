@@ -113,5 +113,5 @@ const PLACEMENTS = new Map<string, Placement>([
 ]);
 
 export function placementNamed(name: string): Placement | undefined {
-  return PLACEMENTS.get(spelling(name));
+  return PLACEMENTS.get(name) ?? (/[^a-z]/.test(name) ? PLACEMENTS.get(spelling(name)) : undefined);
 }

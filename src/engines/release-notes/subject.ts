@@ -1,3 +1,4 @@
+import { NO_REFERENCES } from "./entry.ts";
 import { placementNamed } from "./sections.ts";
 
 /** A line of the shape `label(scope)!: text`, whatever its label. */
@@ -17,13 +18,13 @@ export function withoutEmoji(text: string): string {
 }
 
 export function parseLabelled(line: string): Labelled | undefined {
-  const plain = withoutEmoji(line).replace(/^\*\*([^*]{1,60})\*\*/, "$1");
+  const plain = /^\w/.test(line) ? line : withoutEmoji(line).replace(/^\*\*([^*]{1,60})\*\*/, "$1");
   const bracketed = BRACKETED.exec(plain);
   if (bracketed && placementNamed(bracketed[1]!))
     return { label: bracketed[1]!, isBreaking: false, text: bracketed[2]! };
   const match = LABELLED.exec(plain);
   if (!match) return undefined;
-  const [, label = "", scope, bang, space, text = ""] = match;
+  const { 1: label = "", 2: scope, 3: bang, 4: space, 5: text = "" } = match;
   // Without the space it is more likely an address, a time or a C++ name.
   if (!space && text !== "" && (text.startsWith(":") || !placementNamed(label))) return undefined;
   return { label, scope: scope?.trim() || undefined, isBreaking: bang !== undefined, text: withoutEmoji(text.trim()) };
@@ -38,7 +39,8 @@ export function saysBreaking(text: string): boolean {
 }
 
 /** Splits off the `(#12)` that a host appends to a squashed commit's subject. */
-export function splitReferences(subject: string): { text: string; references: string[] } {
+export function splitReferences(subject: string): { text: string; references: readonly string[] } {
+  if (!subject.endsWith(")")) return { text: subject, references: NO_REFERENCES };
   const references: string[] = [];
   let text = subject;
   while (text.endsWith(")") && references.length < 5) {

@@ -10,12 +10,27 @@ export interface Range {
 const revisions = ({ base, head }: Range) => (base ? [head, `^${base}`] : [head]);
 const linesOf = (output: string | undefined) => (output ? output.split("\n") : []);
 
-function parseRecord(record: string): Commit {
-  const idsEnd = record.indexOf("\n");
-  const authorEnd = record.indexOf("\n", idsEnd + 1);
-  const [authoredAt, id, ...parents] = record.slice(0, idsEnd).trimEnd().split(" ");
-  const author = record.slice(idsEnd + 1, authorEnd);
-  return { id: id!, parents, author, authoredAt: Number(authoredAt), message: record.slice(authorEnd + 1) };
+const LINE_FEED = 10;
+
+/** Each field is decoded by itself: a slice of a string would keep the whole message in memory. */
+function parseRecord(bytes: Buffer, start: number, end: number): Commit {
+  const timeEnd = bytes.indexOf(32, start);
+  const idEnd = bytes.indexOf(32, timeEnd + 1);
+  const parentsEnd = bytes.indexOf(LINE_FEED, idEnd);
+  const authorEnd = bytes.indexOf(LINE_FEED, parentsEnd + 1);
+  let subjectStart = authorEnd + 1;
+  while (subjectStart < end && bytes[subjectStart]! <= 32) subjectStart++;
+  const lineEnd = bytes.indexOf(LINE_FEED, subjectStart);
+  const subjectEnd = lineEnd < 0 || lineEnd > end ? end : lineEnd;
+  const parents = bytes.toString("latin1", idEnd + 1, parentsEnd);
+  return {
+    id: bytes.toString("latin1", timeEnd + 1, idEnd),
+    parents: parents.includes(" ") ? parents.split(" ") : parents ? [parents] : [],
+    author: bytes.toString("utf8", parentsEnd + 1, authorEnd),
+    authoredAt: Number(bytes.toString("latin1", start, timeEnd)),
+    subject: bytes.toString("utf8", subjectStart, subjectEnd),
+    body: bytes.toString("utf8", subjectEnd, end),
+  };
 }
 
 /** Newest first. `digest` runs while git is still walking, so that the two share the time. */
@@ -27,17 +42,14 @@ export async function readCommits<T>(
   const since = range.since === undefined ? [] : [`--max-age=${range.since}`];
   const args = ["log", "-z", "--no-notes", "--format=%at %H %P%n%aN%n%B", ...since, ...revisions(range), "--"];
   const commits: T[] = [];
-  let pending: Buffer[] = [];
+  const pending: Buffer[] = [];
   // Into a pipe, git would otherwise flush after every commit.
   for await (const chunk of git.stream(args, { env: { GIT_FLUSH: "0" } })) {
     let start = 0;
     for (let end = chunk.indexOf(0); end >= 0; end = chunk.indexOf(0, start)) {
-      const record =
-        pending.length > 0
-          ? Buffer.concat([...pending, chunk.subarray(0, end)]).toString()
-          : chunk.toString("utf8", start, end);
-      commits.push(digest(parseRecord(record)));
-      [pending, start] = [[], end + 1];
+      const joined = pending.length > 0 ? Buffer.concat([...pending.splice(0), chunk.subarray(0, end)]) : undefined;
+      commits.push(digest(joined ? parseRecord(joined, 0, joined.length) : parseRecord(chunk, start, end)));
+      start = end + 1;
     }
     if (start < chunk.length) pending.push(chunk.subarray(start));
   }
@@ -65,6 +77,21 @@ export function isCutShort(git: Git, range: Range, commits: readonly Pick<Commit
   return (
     range.base !== undefined || roots.some(({ id }) => /^tree \w+\nparent /.test(git.run(["cat-file", "commit", id])))
   );
+}
+
+/** The files that each of some commits changes. Best effort: a partial clone may lack the trees. */
+export function filesChangedBy(git: Git, commits: readonly string[]): Map<string, string[]> {
+  const files = new Map<string, string[]>();
+  if (commits.length === 0) return files;
+  const args = ["diff-tree", "--stdin", "-r", "-z", "--name-only", "--no-renames"];
+  const output = git.ask(args, { input: `${commits.join("\n")}\n`, timeoutMs: 10_000 }) ?? "";
+  const wanted = new Set(commits);
+  let current: string[] = [];
+  for (const field of output.split("\0")) {
+    if (wanted.has(field)) files.set(field, (current = []));
+    else if (field !== "") current.push(field);
+  }
+  return files;
 }
 
 export function commitDate(git: Git, commit: string): string {

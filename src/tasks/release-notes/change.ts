@@ -5,6 +5,7 @@ import { entriesFromHistory } from "../../engines/release-notes/commits/index.ts
 import { parseCommit } from "../../engines/release-notes/commits/message.ts";
 import { Links } from "../../engines/release-notes/links.ts";
 import { isCutShort, readCommits } from "../../repo/history/log.ts";
+import { checkGuesses } from "./extras.ts";
 import type { ReleaseNotesRequest } from "./from-history.ts";
 import { resolveNotesOptions } from "./options.ts";
 import { lastVersionAt } from "./range.ts";
@@ -28,13 +29,14 @@ export async function changeReadiness(request: ChangeRequest): Promise<ChangeRea
   // The edge of a shallow clone, met from the side, may be the base's own past and not this change's.
   const commits = found.filter((commit) => commit.parents.length > 0 || commit.id === head);
   // The change is read as the merge that it will become.
-  const merge = parseCommit({ id: "", parents: [base, head], author: "", authoredAt: 0, message: "" });
+  const merge = parseCommit({ id: "", parents: [base, head], author: "", authoredAt: 0, subject: "", body: "" });
   const entries = entriesFromHistory({
     graph: buildGraph(pullRequest ? [merge, ...commits] : commits),
     maps,
     pullRequests: pullRequest && new Map([[merge.id, pullRequest]]),
     referenceMark: (links?.flavour ?? flavour) === "gitlab" ? "!" : "#",
   });
+  checkGuesses(git, entries);
   return reviewChange({
     options,
     entries,

@@ -2,6 +2,10 @@ import { messageOf } from "../../core/errors.ts";
 import type { PullRequestInfo, PullRequestLookup } from "../../core/pull-request.ts";
 import { redact } from "../../core/text/secrets.ts";
 import { count } from "../../core/words.ts";
+import { correctByFiles, isOpenToDoubt } from "../../engines/release-notes/commits/files.ts";
+import type { Entry } from "../../engines/release-notes/entry.ts";
+import type { Git } from "../../repo/git.ts";
+import { filesChangedBy } from "../../repo/history/log.ts";
 import type { Graph } from "../../engines/release-notes/commits/graph.ts";
 import type { Contributor, OperationalChange } from "../../engines/release-notes/release.ts";
 
@@ -29,6 +33,21 @@ export async function lookUpPullRequests(
     warnings.push(`Pull-request titles, labels and authors could not be read: ${redact(messageOf(error))}`);
     return undefined;
   }
+}
+
+/** Each commit costs a comparison of trees, which for a whole history would take longer than all the rest. */
+const MOST_FILE_CHECKS = 1000;
+
+export function checkGuesses(git: Git, entries: readonly Entry[]): void {
+  const doubtful = entries.filter((entry) => entry.commit && isOpenToDoubt(entry));
+  if (doubtful.length > MOST_FILE_CHECKS) return;
+  correctByFiles(
+    doubtful,
+    filesChangedBy(
+      git,
+      doubtful.map((entry) => entry.commit!),
+    ),
+  );
 }
 
 /** The people behind some pull requests, by name. Bots are not thanked. */

@@ -8,7 +8,7 @@ import { entriesFromHistory, type History } from "../../engines/release-notes/co
 import { parseCommit, type ParsedCommit } from "../../engines/release-notes/commits/message.ts";
 import { draftNotes, type Notes } from "../../engines/release-notes/draft.ts";
 import { Links } from "../../engines/release-notes/links.ts";
-import { MANIFEST_NAMES, readManifest } from "../../engines/release-notes/manifest.ts";
+import { MANIFEST_NAMES, readManifest, type Manifest } from "../../engines/release-notes/manifest.ts";
 import type { NotesOptions } from "../../engines/release-notes/options.ts";
 import { packageOf, summaryOf } from "../../engines/release-notes/tags.ts";
 import { parseVersion } from "../../engines/release-notes/version.ts";
@@ -16,7 +16,7 @@ import { Git } from "../../repo/git.ts";
 import { existsAt, filesAt, originUrl } from "../../repo/history/files.ts";
 import { commitDate, commitsTouching, commitsWithTwins, isCutShort, readCommits } from "../../repo/history/log.ts";
 import { tagMessage } from "../../repo/history/tags.ts";
-import { contributorsOf, lookUpPullRequests, type EndsReview } from "./extras.ts";
+import { checkGuesses, contributorsOf, lookUpPullRequests, type EndsReview } from "./extras.ts";
 import { resolveNotesOptions } from "./options.ts";
 import { chooseRange, type RangeRequest, type ReleaseRange } from "./range.ts";
 
@@ -70,6 +70,15 @@ async function readShipped(
   return { graph: buildGraph([...aside, ...recent]), twins, tag: previous! };
 }
 
+/** A private manifest whose version the last release ignored too, as at the top of a monorepo, is left out. */
+function trackedManifests(git: Git, { base, head, previousVersion }: ReleaseRange, path: string | undefined) {
+  const at = (commit: string) =>
+    [...filesAt(git, commit, path, MANIFEST_NAMES)].flatMap(([name, text]) => readManifest(name, text) ?? []);
+  const isIgnored = ({ version, isPrivate }: Manifest) =>
+    isPrivate && base && version !== previousVersion?.label && at(base).some((old) => old.version === version);
+  return at(head).filter((manifest) => !isIgnored(manifest));
+}
+
 /** Fills in what the repository knows and the user did not say. */
 function withDefaults(options: NotesOptions, request: ReleaseNotesRequest, range: ReleaseRange): NotesOptions {
   const { git } = request;
@@ -98,6 +107,7 @@ export async function releaseNotes(request: ReleaseNotesRequest): Promise<Releas
     (Links.parse(options["repository-url"] ?? "", flavour)?.flavour ?? flavour) === "gitlab" ? "!" : "#";
 
   const within = path === undefined ? undefined : commitsWithin(git, range, path);
+  const manifests = trackedManifests(git, range, path);
   const commits = await readCommits(git, range, parseCommit);
   const graph = buildGraph(commits);
   const notices: string[] = [];
@@ -106,12 +116,9 @@ export async function releaseNotes(request: ReleaseNotesRequest): Promise<Releas
   const shipped = await readShipped(git, range, commits);
   const entries = entriesFromHistory({ graph, maps, pullRequests, referenceMark, shipped, within });
 
-  const credited = entries.flatMap(
-    (entry) => (entry.login && entry.disposition !== "hidden" && pullRequests?.get(entry.commit!)) || [],
-  );
-  const manifests = [...filesAt(git, range.head, path, MANIFEST_NAMES)].flatMap(
-    ([name, text]) => readManifest(name, text) ?? [],
-  );
+  checkGuesses(git, entries);
+
+  const credited = entries.filter((entry) => entry.login && entry.disposition !== "hidden");
   const changes = within?.commits.size ?? commits.length;
   const operational = range.base && reviewEnds ? await reviewEnds(range.base, range.head) : [];
   const history = {
@@ -120,10 +127,13 @@ export async function releaseNotes(request: ReleaseNotesRequest): Promise<Releas
     isTagged: range.tag !== undefined,
     isCutShort: isCutShort(git, range, commits),
     manifests,
-    contributors: contributorsOf(credited, referenceMark),
+    contributors: contributorsOf(
+      credited.map((entry) => pullRequests!.get(entry.commit!)!),
+      referenceMark,
+    ),
     operational,
   };
   const { previousVersion, isLatest } = range;
   const notes = draftNotes({ options, entries, changes, notices, blockers, flavour, history, previousVersion });
-  return { ...notes, isLatest: isLatest && !notes.isPrerelease };
+  return Object.assign(notes, { isLatest: isLatest && !notes.isPrerelease });
 }

@@ -13,20 +13,16 @@ function revertedTitle(title: string): string | undefined {
 
 /** What each revert undoes within the range: by commit id or pull request where it names one, else by title. */
 function findTargets(commits: readonly ParsedCommit[]): Map<ParsedCommit, ParsedCommit[]> {
-  const isRevert = (commit: ParsedCommit) => /^re(?:vert|apply)/i.test(commit.title ?? "");
+  const reverts = new Set(commits.filter((commit) => /^re(?:vert|apply)/i.test(commit.title ?? "")));
   const keysOf = (commit: ParsedCommit) => commit.reverts.map((key) => (/^[#!]/.test(key) ? key : shortId(key)));
-  const wanted = new Set<string | undefined>();
-  for (const commit of commits) {
-    for (const key of keysOf(commit)) wanted.add(key);
-    if (isRevert(commit)) wanted.add(revertedTitle(commit.title!));
-  }
+  const wanted = new Set([...reverts].flatMap((commit) => [...keysOf(commit), revertedTitle(commit.title!)]));
   wanted.delete(undefined);
   const earlier = new Map<string | undefined, ParsedCommit>();
   const targets = new Map<ParsedCommit, ParsedCommit[]>();
   if (wanted.size === 0) return targets;
   for (const commit of commits) {
     // A squashed branch or a fix may mention a revert among other work, and is then no pure revert.
-    if (isRevert(commit)) {
+    if (reverts.has(commit)) {
       const named = keysOf(commit).map((key) => earlier.get(key));
       const title = revertedTitle(commit.title!);
       // A rebase changes ids, so the title is tried too.
@@ -34,9 +30,9 @@ function findTargets(commits: readonly ParsedCommit[]): Map<ParsedCommit, Parsed
       const known = found.filter((target) => target !== undefined);
       if (known.length > 0) targets.set(commit, known.length < found.length ? [...known, commit] : known);
     }
-    for (const key of [shortId(commit.id), commit.title, ...commit.references]) {
-      if (wanted.has(key)) earlier.set(key, commit);
-    }
+    if (wanted.has(shortId(commit.id))) earlier.set(shortId(commit.id), commit);
+    if (wanted.has(commit.title)) earlier.set(commit.title, commit);
+    if (wanted.has(commit.references.at(-1))) earlier.set(commit.references.at(-1), commit);
   }
   return targets;
 }

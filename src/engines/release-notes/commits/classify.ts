@@ -3,7 +3,7 @@ import type { SectionMaps } from "../options.ts";
 import { placementNamed, type Placement } from "../sections.ts";
 import { parseLabelled, saysBreaking, splitReferences, withoutEmoji } from "../subject.ts";
 import { isDependencyBot, parseBump } from "./dependencies.ts";
-import type { Footers } from "./footers.ts";
+import { NO_FOOTERS, type Footers } from "./footers.ts";
 import { guessPlacement, soundsLikeSecurity } from "./guess.ts";
 
 export interface Change {
@@ -62,13 +62,14 @@ function readTitle(title: string, source: string, maps: SectionMaps): Entry {
 
 /** A revert that reaches here undoes released work. It matters as much as the work did. */
 function readRevert(title: string, source: string, maps: SectionMaps): Entry | undefined {
+  if (!REVERT.test(title)) return undefined;
   let inner = title;
   let isUndo = false;
   for (let depth = 0, match = REVERT.exec(inner); match && depth < 8; depth++, match = REVERT.exec(inner)) {
     if (match[1]?.toLowerCase() !== "reapply") isUndo = !isUndo;
     inner = splitReferences(match[2] ?? match[4]!).text;
   }
-  if (inner === title) return undefined;
+
   const entry = readTitle(inner, source, maps);
   if (!isUndo) return entry;
   const section = entry.section === "docs" ? "docs" : "other";
@@ -108,6 +109,7 @@ function steer(entry: Entry, releaseNote: string, maps: SectionMaps): Entry[] {
       reason: undefined,
       dependency: undefined,
       isArea: false,
+      isSteered: true,
     };
     if (index > 0) steered.details = undefined;
     const labelled = parseLabelled(note);
@@ -134,14 +136,14 @@ export function classify({ title, source, footers, labels, author }: Change, map
   }
   // A bot's description quotes the release notes of other projects.
   const isQuoting = byBot || (bump !== undefined && /\bbot\]?$/i.test(author));
-  const chosen = chosenPlacement(entry, labels, maps);
+  const chosen = labels.length > 0 || maps.scopes.size > 0 ? chosenPlacement(entry, labels, maps) : undefined;
   const breaking = isQuoting ? undefined : footers.breaking;
   const placement = breaking !== undefined || (entry.section === "breaking" && !entry.isGuess) ? "breaking" : chosen;
   if (placement) {
     place(entry, placement);
     Object.assign(entry, { isGuess: false, dependency: placement === "maintenance" ? entry.dependency : undefined });
   }
-  if (isQuoting) return [entry];
+  if (isQuoting || footers === NO_FOOTERS) return [entry];
   if (breaking) entry.details = breaking;
   if (footers.upgrades.length > 0) entry.hasUpgradeNote = true;
   return [

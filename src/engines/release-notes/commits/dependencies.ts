@@ -1,5 +1,5 @@
 import { count } from "../../../core/words.ts";
-import { fold, isListed, newEntry, type Dependency, type Entry } from "../entry.ts";
+import { fold, groupBy, isListed, newEntry, type Dependency, type Entry } from "../entry.ts";
 import { compareVersions, parseVersion } from "../version.ts";
 
 const VERB = /^(?:\[security\] )?(?:bump|update|upgrade|pin)[sd]? /i;
@@ -9,6 +9,7 @@ const TO = new RegExp(
   String.raw`^(?:(dependency|module|rust crate|helm release) )?(\S{1,200})( action| docker tag| monorepo| digest)? to (${VERSION})(?: \[security\]| \(\w+\))?$`,
   "i",
 );
+const ARROW = new RegExp(String.raw`^(?:all of )?(\S{1,200}) (${VERSION}) (?:→|->) (${VERSION})(?: \(\w+\))?$`);
 const SEVERAL = /^(?:(?:all|the|npm|dev|non-major|minor|go) ){0,3}(?:dependencies|deps)\b|^the \S+ group\b/i;
 
 export const isDependencyBot = (author: string) =>
@@ -21,12 +22,12 @@ export function parseBump(text: string, isLikely: boolean): Dependency | undefin
   const rest = text.slice(verb.length).replaceAll("`", "");
   if (SEVERAL.test(rest)) return {};
   // "Update timeout from 5 to 10" is no dependency, so a person's subject must have a dotted version.
-  const [, name, from, to] = FROM_TO.exec(rest) ?? [];
+  const [, name, from, to] = FROM_TO.exec(rest) ?? ARROW.exec(rest) ?? [];
   if (name && name !== "version" && (isLikely || /\d\.\d+\.\d/.test(to!))) return { name, from, to };
   const [, kind, package_, suffix, version] = TO.exec(rest) ?? [];
-  const isEvident = isLikely || kind || suffix || (/^bump/i.test(verb) && /\d\.\d+\.\d/.test(version ?? ""));
+  const isEvident = isLikely || kind || suffix || (/^bump/i.test(verb) && /^v\d|\d\.\d+\.\d/.test(version ?? ""));
   if (package_ && package_ !== "version" && isEvident) return { name: package_, to: version };
-  return isLikely ? {} : undefined;
+  return isLikely || /^bump.* dependencies$/i.test(text) ? {} : undefined;
 }
 
 /** Bumps are not always merged in order, so the ends are the lowest and the highest where versions compare. */
@@ -52,12 +53,10 @@ function summarise(name: string, bumps: readonly Entry[]): string {
 
 /** Folds the bumps, which come oldest first, and returns their lines: one a dependency, or one for them all. */
 export function foldDependencies(entries: readonly Entry[], nameEach: boolean): Entry[] {
-  const groups = new Map<string, Entry[]>();
-  for (const entry of entries) {
-    if (!entry.dependency || !isListed(entry)) continue;
-    const key = nameEach ? (entry.dependency.name ?? entry.note) : "";
-    if (!groups.get(key)?.push(entry)) groups.set(key, [entry]);
-  }
+  const groups = groupBy(
+    entries.filter((entry) => entry.dependency && isListed(entry)),
+    (entry) => (nameEach ? (entry.dependency!.name ?? entry.note) : ""),
+  );
   return [...groups.values()].map((bumps) => {
     const name = bumps[0]!.dependency!.name;
     const own = name ? summarise(name, bumps) : bumps[0]!.note;

@@ -9,25 +9,29 @@ export interface Graph {
 
 /** @param newestFirst As git lists a range. */
 export function buildGraph(newestFirst: readonly ParsedCommit[]): Graph {
-  const unvisited = new Map<string, ParsedCommit>();
-  for (const commit of newestFirst) unvisited.set(commit.id, commit);
+  const indexOf = new Map<string, number>();
+  newestFirst.forEach((commit, index) => indexOf.set(commit.id, index));
   const commits: ParsedCommit[] = [];
   const mergeOf = new Map<ParsedCommit, ParsedCommit>();
-  for (const tip of newestFirst) {
-    if (unvisited.size === 0) break;
-    if (!unvisited.delete(tip.id)) continue;
-    // First parents are walked to the end first, so a merge gets only what the main line did not have.
-    const stack = [{ commit: tip, next: 0 }];
-    for (let top = stack.at(-1); top; top = stack.at(-1)) {
-      const id = top.commit.parents[top.next++];
-      if (id === undefined) commits.push(stack.pop()!.commit);
-      const parent = id === undefined ? undefined : unvisited.get(id);
-      if (!parent) continue;
-      unvisited.delete(parent.id);
-      const merge = top.next > 1 ? top.commit : mergeOf.get(top.commit);
-      if (merge) mergeOf.set(parent, merge);
-      stack.push({ commit: parent, next: 0 });
-    }
+  const isSeen = new Uint8Array(newestFirst.length);
+  const parentsWalked = new Uint32Array(newestFirst.length);
+  // First parents are walked to the end first, so a merge gets only what the main line did not have.
+  const stack: number[] = [];
+  const step = (index: number) => {
+    const commit = newestFirst[index]!;
+    const position = parentsWalked[index]!++;
+    if (position === commit.parents.length) return void commits.push(newestFirst[stack.pop()!]!);
+    const parent = indexOf.get(commit.parents[position]!);
+    if (parent === undefined || isSeen[parent]) return;
+    const merge = position > 0 ? commit : mergeOf.get(commit);
+    if (merge) mergeOf.set(newestFirst[parent]!, merge);
+    isSeen[parent] = 1;
+    stack.push(parent);
+  };
+  for (const tip of indexOf.values()) {
+    if (!isSeen[tip]) stack.push(tip);
+    isSeen[tip] = 1;
+    while (stack.length > 0) step(stack.at(-1)!);
   }
   return { commits, mergeOf };
 }

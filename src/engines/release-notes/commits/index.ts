@@ -74,5 +74,7 @@ export function entriesFromHistory(history: History): Entry[] {
     if (isMerge) leadOfMerge.set(commit, !reason && (commit.title || (request && !requestLead)) ? unit : lead);
   }
   for (const [lead, members] of branches) foldBranch(lead, members);
-  return units.reverse().flatMap((unit) => unit.entries);
+  const entries: Entry[] = [];
+  for (const unit of units.reverse()) for (const entry of unit.entries) entries.push(entry);
+  return entries;
 }

@@ -5,11 +5,10 @@ import { splitReferences } from "../subject.ts";
 import { NO_FOOTERS, parseFooters, type Footers } from "./footers.ts";
 
 /** A commit with what matters of its body, so that a long history need not be held in full. */
-export interface ParsedCommit extends Omit<Commit, "message"> {
-  subject: string;
+export interface ParsedCommit extends Omit<Commit, "body"> {
   /** What the change is called: the subject, or the pull request's title in a merge. Absent for a bare merge. */
   title: string | undefined;
-  references: string[];
+  references: readonly string[];
   footers: Footers;
   /** Lines of a squashed body that may be changes of their own, each with the footers below it. */
   bullets: readonly { title: string; footers: Footers }[];
@@ -37,7 +36,11 @@ export function tidySubject(line: string): string {
   return clip(withoutTokens(even.trim()), LONGEST_SUBJECT);
 }
 
-function titleOf(subject: string, body: string, isMerge: boolean): { text: string | undefined; references: string[] } {
+function titleOf(
+  subject: string,
+  body: string,
+  isMerge: boolean,
+): { text: string | undefined; references: readonly string[] } {
   if (!subject.startsWith("Merge")) {
     const named = splitReferences(subject);
     const number = body.includes("See merge request") ? MERGE_REQUEST.exec(body)?.[1] : undefined;
@@ -61,8 +64,8 @@ function captures(body: string, hint: string, pattern: RegExp): readonly string[
 }
 
 function splitBody(body: string): Pick<ParsedCommit, "footers" | "bullets"> {
+  if (body.search(BULLET) < 0) return { footers: parseFooters(body), bullets: NONE };
   const starts = [...body.matchAll(BULLET)];
-  if (starts.length === 0) return { footers: parseFooters(body), bullets: NONE };
   const bullets = starts.map((match, index) => ({
     title: tidySubject(match[1]!),
     footers: parseFooters(body.slice(match.index + match[0].length, starts[index + 1]?.index)),
@@ -70,11 +73,10 @@ function splitBody(body: string): Pick<ParsedCommit, "footers" | "bullets"> {
   return { footers: parseFooters(body), bullets };
 }
 
-export function parseCommit({ id, parents, author, authoredAt, message }: Commit): ParsedCommit {
-  const text = message.trimStart();
-  const end = text.indexOf("\n");
-  const subject = tidySubject(end < 0 ? text : text.slice(0, end));
-  const body = end < 0 ? "" : text.slice(end).replaceAll("\r\n", "\n");
+export function parseCommit(commit: Commit): ParsedCommit {
+  const { id, parents, author, authoredAt } = commit;
+  const subject = tidySubject(commit.subject);
+  const body = commit.body.includes("\r") ? commit.body.replaceAll("\r\n", "\n") : commit.body;
   const { text: title, references } = titleOf(subject, body, parents.length > 1);
   const { footers, bullets } = body.length > 2 ? splitBody(body) : { footers: NO_FOOTERS, bullets: NONE };
   return {

@@ -1,7 +1,7 @@
 import { escapeMarkdown, link } from "../../../core/text/markdown.ts";
 import { capitalise, count } from "../../../core/words.ts";
 import { shortId } from "../commits/cancel.ts";
-import { isListed, type Entry } from "../entry.ts";
+import { groupBy, isListed, type Entry } from "../entry.ts";
 import type { Release } from "../release.ts";
 import { SECTION_IDS, SECTIONS, type SectionId } from "../sections.ts";
 import { proseBlocks } from "./prose.ts";
@@ -27,14 +27,15 @@ function evidence(entry: Entry, wording: Wording): string[] {
     parts.push(links && wording.style !== "github" ? link(id, links.commit(entry.commit)) : id);
   }
   if (audience === "internal") {
-    parts.push(entry.author ? escapeMarkdown(entry.author) : `signal: ${SECTIONS[entry.section].signal}`);
+    if (entry.author) parts.push(escapeMarkdown(entry.author));
+    else if (!entry.dependency) parts.push(`signal: ${SECTIONS[entry.section].signal}`);
   }
   return parts;
 }
 
-function bullet(entry: Entry, wording: Wording): string {
+function bullet(entry: Entry, wording: Wording, needsScope: boolean): string {
   const isTechnical = wording.voice === "technical";
-  const scope = entry.scope && (isTechnical || entry.isArea) ? `${escapeMarkdown(entry.scope)}:` : "";
+  const scope = entry.scope && (isTechnical || entry.isArea || needsScope) ? `${escapeMarkdown(entry.scope)}:` : "";
   const lead =
     (isTechnical ? (TECHNICAL_FLAGS[entry.section] ?? "") : "") +
     (scope && (isTechnical ? `**${scope}** ` : `${scope} `));
@@ -46,13 +47,19 @@ function bullet(entry: Entry, wording: Wording): string {
 
 /** Entries of one scope stand together where scopes are shown, and maintenance comes last. */
 function inOrder(entries: Entry[], { voice }: Wording): Entry[] {
-  const groups = new Map<string, Entry[]>();
-  for (const entry of entries) {
-    const scope = voice === "technical" || entry.isArea ? (entry.scope ?? "").toLowerCase() : "";
-    const key = `${entry.dependency ? 2 : entry.isMaintenance ? 1 : 0}${entry.commit ? scope : ""}`;
-    if (!groups.get(key)?.push(entry)) groups.set(key, [entry]);
-  }
+  const groups = groupBy(entries, (entry) => {
+    const scope = entry.commit && (voice === "technical" || entry.isArea) ? (entry.scope ?? "").toLowerCase() : "";
+    return (entry.dependency ? "\uffff\uffff" : entry.isMaintenance ? "\uffff" : "") + scope;
+  });
   return [...groups.keys()].sort().flatMap((key) => groups.get(key)!);
+}
+
+/** The notes that only their scopes tell apart. */
+function repeatedNotes(entries: readonly Entry[]): Set<string> {
+  const seen = new Set<string>();
+  const repeated = new Set<string>();
+  for (const { note, isArea } of entries) if (!isArea) (seen.has(note) ? repeated : seen).add(note);
+  return repeated;
 }
 
 export interface SectionLayout {
@@ -66,15 +73,13 @@ export interface SectionLayout {
 /** Each section's heading and list, as Markdown blocks. */
 export function sectionBlocks(entries: readonly Entry[], wording: Wording, layout: SectionLayout): string[] {
   const { heading, isChangelog, limit = Infinity } = layout;
-  const listed = entries.filter(isListed);
+  const bySection = groupBy(entries.filter(isListed), (entry) => entry.section);
   return SECTION_IDS.flatMap((id) => {
-    const own = inOrder(
-      listed.filter((entry) => entry.section === id),
-      wording,
-    );
+    const own = inOrder(bySection.get(id) ?? [], wording);
     if (own.length === 0 && !wording.emptySections) return [];
     const { title, changelogTitle = title } = SECTIONS[id];
-    const lines = own.slice(0, limit).map((entry) => bullet(entry, wording));
+    const repeated = repeatedNotes(own);
+    const lines = own.slice(0, limit).map((entry) => bullet(entry, wording, repeated.has(entry.note)));
     if (own.length > limit) lines.push(`- …and ${count(own.length - limit, "more entry", "more entries")}`);
     const name = isChangelog || wording.audience === "developers" ? changelogTitle : title;
     return [heading(name), lines.join("\n") || "- None in this release."];

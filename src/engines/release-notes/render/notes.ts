@@ -65,7 +65,7 @@ function changesLink(release: Release): string {
   const url = changesUrl(release);
   if (!url) return "";
   return release.style === "github"
-    ? `**Full Changelog**: ${link("compare and browse", url)}`
+    ? `**Full Changelog**: ${link(release.previous ? `${release.previous}...${release.version || "unreleased"}` : release.version, url)}`
     : link("Full changelog", url);
 }
 
@@ -93,15 +93,17 @@ function titleLine(release: Release): string {
   return release.style === "internal" ? `# ${title}: internal handoff` : `# ${title}`;
 }
 
-/** The whole document, and the part of it that goes on a release page, which shows the title itself. */
-export function renderNotes(release: Release, gates: readonly Gate[]): { text: string; body: string } {
-  const whole = join(content(release, gates));
-  let body = whole;
+export function renderNotes(release: Release, gates: readonly Gate[]): string {
+  return join([titleLine(release), ...content(release, gates)]);
+}
+
+/** For a release page, which shows the title itself. Long sections are cut short until the host will take it. */
+export function renderBody(release: Release, gates: readonly Gate[]): string {
+  let body = join(content(release, gates));
   for (let limit = 256; body.length > LONGEST_BODY && limit >= 1; limit /= 2)
     body = join(content(release, gates, limit));
-  // Only one enormous entry or summary can be left. It is cut between lines, where no escape is split.
-  if (body.length > LONGEST_BODY) body = `${body.slice(0, body.lastIndexOf("\n", LONGEST_BODY) + 1)}\n…\n`;
-  return { text: `${titleLine(release)}\n\n${whole}`, body };
+  // Only an enormous entry or summary can be left. It is cut between lines, where no escape is split.
+  return body.length > LONGEST_BODY ? `${body.slice(0, body.lastIndexOf("\n", LONGEST_BODY) + 1)}\n…\n` : body;
 }
 
 /** This version's section of a Keep a Changelog file. */
