@@ -50,3 +50,25 @@ export function countBySeverity(findings: readonly Finding[]): Record<Severity, 
   for (const finding of findings) counts[finding.severity]++;
   return counts;
 }
+
+/** Keeps the order within a severity. */
+export function worstFirst<T extends { severity: Severity }>(items: readonly T[]): T[] {
+  return SEVERITIES.flatMap((severity) => items.filter((item) => item.severity === severity));
+}
+
+/** How to mend a finding, as a sentence. */
+export function mendOf({ suggestion, fix }: Finding): string | undefined {
+  return suggestion ?? fix?.description.replace(/\.?$/, ".");
+}
+
+/** What is wrong and how to mend it, for formats that have one field for both. */
+export function explain(finding: Finding): string {
+  const related = finding.related?.map(({ path, line, message }) => `See ${path}:${line}: ${message}`) ?? [];
+  return [finding.message, mendOf(finding), ...related].filter(Boolean).join(" ");
+}
+
+export function groupByPath<T extends { path: string }>(items: readonly T[]): [string, T[]][] {
+  const groups = new Map<string, T[]>();
+  for (const item of items) if (!groups.get(item.path)?.push(item)) groups.set(item.path, [item]);
+  return [...groups];
+}

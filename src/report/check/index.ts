@@ -9,6 +9,12 @@ type Renderer = (result: CheckResult, options: ReportOptions) => string;
 const RENDERERS = {
   text: async () => (await import("./text.ts")).checkAsText,
   json: async () => (await import("./json.ts")).checkAsJson,
+  markdown: async () => (await import("./markdown.ts")).checkAsMarkdown,
+  sarif: async () => (await import("./sarif.ts")).checkAsSarif,
+  codequality: async () => (await import("./codequality.ts")).checkAsCodeQuality,
+  junit: async () => (await import("./junit.ts")).checkAsJunit,
+  csv: async () => (await import("./csv.ts")).checkAsCsv,
+  html: async () => (await import("./html.ts")).checkAsHtml,
 } satisfies Record<string, () => Promise<Renderer>>;
 
 export type CheckFormat = keyof typeof RENDERERS;

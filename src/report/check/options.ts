@@ -4,4 +4,10 @@ export interface ReportOptions {
   nameOf?: (path: string) => string;
   /** The address of a line on the host. */
   linkTo?: (path: string, line?: number) => string;
+  /** Markdown is cut to this many bytes, between findings. */
+  maxBytes?: number;
+  /** Markdown that says where to find what was cut. */
+  fullReport?: string;
+  /** Fingerprints of the findings whose fixes are offered as review suggestions. */
+  suggested?: ReadonlySet<string>;
 }

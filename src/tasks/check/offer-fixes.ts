@@ -1,4 +1,5 @@
 import type { Assembled, Located } from "../../core/lint/assemble.ts";
+import { mendOf } from "../../core/lint/finding.ts";
 import { provenFixes } from "../../core/lint/fixes.ts";
 import { previewOf } from "../../core/lint/preview.ts";
 import type { FixPreview } from "../../core/lint/result.ts";
@@ -26,7 +27,7 @@ export function offerFixes({ located, masks }: Assembled, settingsFor: SettingsF
       if (!finding.fix) continue;
       if (proven.has(finding)) previews.set(finding.fingerprint, previewOf(finding.fix, file, masks.file(file)));
       else {
-        finding.suggestion ??= finding.fix.description.replace(/\.?$/, ".");
+        finding.suggestion = mendOf(finding);
         delete finding.fix;
       }
     }
