@@ -72,6 +72,10 @@ export function newEntry(section: SectionId, note: string, source: string): Entr
   };
 }
 
+export function copyOf(entry: Entry, changes: Partial<Entry>): Entry {
+  return Object.assign(newEntry(entry.section, entry.note, entry.source), entry, changes);
+}
+
 export function hide(entry: Entry, reason: string): void {
   entry.disposition = "hidden";
   entry.reason = reason;

@@ -67,7 +67,11 @@ async function readShipped(
     readCommits(git, { base: undefined, head: base, since }, parseCommit),
   ]);
   const twins = aside.length > 0 ? commitsWithTwins(git, base, head) : new Set<string>();
-  return { graph: buildGraph([...aside, ...recent]), twins, tag: previous! };
+  return {
+    graph: buildGraph([...new Map([...aside, ...recent].map((commit) => [commit.id, commit])).values()]),
+    twins,
+    tag: previous!,
+  };
 }
 
 /** A private manifest whose version the last release ignored too, as at the top of a monorepo, is left out. */

@@ -2,6 +2,9 @@ import { absorb, fold, isListed, wordingOf, type Entry } from "../entry.ts";
 import { RELEASE_STAMP, WORK_IN_PROGRESS } from "./guess.ts";
 import { isDeclared, type Unit } from "./unit.ts";
 
+const INTEGRATION =
+  /^(?:(?:sync|merge|promote|deploy) )?(?:dev|develop|development|staging|main|master|next|release)(?: (?:(?:in)?to|with|->) \S+)?$/i;
+
 /** Folds a pull request's commits into its title, but for those that declare a change of their own. */
 export function foldBranch(lead: Unit, members: readonly Unit[]): void {
   const title = lead.entries[0]!;
@@ -9,7 +12,11 @@ export function foldBranch(lead: Unit, members: readonly Unit[]): void {
   const isOwnRequest = (entry: Entry) => entry.references.some((reference) => reference !== name);
   const own = members.filter((member) => isListed(member.entries[0]!));
   // A release or integration branch has no title that could stand for its contents.
-  if (!lead.isSteered && (RELEASE_STAMP.test(title.note) || own.some((member) => isOwnRequest(member.entries[0]!)))) {
+  const isCarrier =
+    RELEASE_STAMP.test(title.note) ||
+    INTEGRATION.test(title.note) ||
+    own.some((member) => isOwnRequest(member.entries[0]!));
+  if (isCarrier && !lead.isSteered) {
     if (title.isGuess && isListed(title)) fold(title, "Its commits and pull requests are listed instead.");
     return;
   }

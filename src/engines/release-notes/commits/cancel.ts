@@ -4,8 +4,10 @@ import type { ParsedCommit } from "./message.ts";
 
 export const shortId = (id: string) => id.slice(0, 7);
 
+const UNDOES = /^\W{0,4}(?:revert|reapply|undo|back out|roll ?back)\b/i;
+
 /** The title of the commit that a revert names. Git calls the revert of a revert "Reapply". */
-function revertedTitle(title: string): string | undefined {
+function revertedTitle(title = ""): string | undefined {
   const match = /^(Revert|Reapply) "(.+)"$|^revert(?:\([^()]*\))?: "?(.+?)"?$/i.exec(title);
   if (!match) return undefined;
   return match[1] === "Reapply" ? `Revert "${match[2]}"` : splitReferences(match[2] ?? match[3]!).text;
@@ -13,22 +15,23 @@ function revertedTitle(title: string): string | undefined {
 
 /** What each revert undoes within the range: by commit id or pull request where it names one, else by title. */
 function findTargets(commits: readonly ParsedCommit[]): Map<ParsedCommit, ParsedCommit[]> {
-  const reverts = new Set(commits.filter((commit) => /^re(?:vert|apply)/i.test(commit.title ?? "")));
+  const reverts = new Set(commits.filter((commit) => commit.reverts.length > 0 || UNDOES.test(commit.title ?? "")));
   const keysOf = (commit: ParsedCommit) => commit.reverts.map((key) => (/^[#!]/.test(key) ? key : shortId(key)));
-  const wanted = new Set([...reverts].flatMap((commit) => [...keysOf(commit), revertedTitle(commit.title!)]));
+  const wanted = new Set([...reverts].flatMap((commit) => [...keysOf(commit), revertedTitle(commit.title)]));
   wanted.delete(undefined);
   const earlier = new Map<string | undefined, ParsedCommit>();
   const targets = new Map<ParsedCommit, ParsedCommit[]>();
   if (wanted.size === 0) return targets;
   for (const commit of commits) {
-    // A squashed branch or a fix may mention a revert among other work, and is then no pure revert.
     if (reverts.has(commit)) {
       const named = keysOf(commit).map((key) => earlier.get(key));
-      const title = revertedTitle(commit.title!);
+      const title = revertedTitle(commit.title);
       // A rebase changes ids, so the title is tried too.
       const found = named.length > 0 && named.every(Boolean) ? named : named.length <= 1 ? [earlier.get(title)] : named;
       const known = found.filter((target) => target !== undefined);
-      if (known.length > 0) targets.set(commit, known.length < found.length ? [...known, commit] : known);
+      const doesMore = known.length < found.length || !UNDOES.test(commit.title ?? "");
+      if (known.length > 0 && !/^[^"]*\bpart(?:ial(?:ly)?|s)?\b/i.test(commit.subject))
+        targets.set(commit, doesMore ? [...known, commit] : known);
     }
     if (wanted.has(shortId(commit.id))) earlier.set(shortId(commit.id), commit);
     if (wanted.has(commit.title)) earlier.set(commit.title, commit);
@@ -54,7 +57,7 @@ export function cancelReverts(
     }
     const undone = cancelled.has(commit) ? undefined : targets.get(commit);
     if (!undone) continue;
-    // A revert is among its own targets when it also undoes released work, and must then stay.
+    // A revert is among its own targets when it does more than undo them, and must then stay.
     const isPartial = undone.includes(commit);
     for (const target of undone) {
       if (target === commit) continue;

@@ -1,4 +1,4 @@
-import { hide, newEntry, place, type Entry } from "../entry.ts";
+import { copyOf, hide, newEntry, place, type Entry } from "../entry.ts";
 import type { SectionMaps } from "../options.ts";
 import { placementNamed, type Placement } from "../sections.ts";
 import { parseLabelled, saysBreaking, splitReferences, withoutEmoji } from "../subject.ts";
@@ -73,7 +73,7 @@ function readRevert(title: string, source: string, maps: SectionMaps): Entry | u
   const entry = readTitle(inner, source, maps);
   if (!isUndo) return entry;
   const section = entry.section === "docs" ? "docs" : "other";
-  return { ...entry, section, note: `Revert "${entry.note}"`, type: "revert", isGuess: false };
+  return copyOf(entry, { section, note: `Revert "${entry.note}"`, type: "revert", isGuess: false });
 }
 
 function labelPlacements(labels: readonly string[]): Placement[] {
@@ -102,15 +102,14 @@ function steer(entry: Entry, releaseNote: string, maps: SectionMaps): Entry[] {
     return [entry];
   }
   return releaseNote.split("\n").map((note, index) => {
-    const steered: Entry = {
-      ...entry,
+    const steered = copyOf(entry, {
       note,
       disposition: "listed",
       reason: undefined,
       dependency: undefined,
       isArea: false,
       isSteered: true,
-    };
+    });
     if (index > 0) steered.details = undefined;
     const labelled = parseLabelled(note);
     const declared = labelled?.text ? (maps.types.get(labelled.label) ?? placementNamed(labelled.label)) : undefined;
@@ -128,7 +127,7 @@ export function classify({ title, source, footers, labels, author }: Change, map
   const byBot = isDependencyBot(author);
   const hasDepsScope = entry.type === "deps" || /^(?:dev-)?deps?(?:-dev)?$|^dependencies$/.test(entry.scope ?? "");
   const isRoutine = byBot || (hasDepsScope && entry.isMaintenance === true);
-  const bump = parseBump(entry.note, isRoutine || hasDepsScope || labels.includes("dependencies"));
+  const bump = parseBump(entry.note, isRoutine || (entry.isGuess === true && labels.includes("dependencies")));
   const isFeature = entry.section === "added" && !entry.isGuess && !byBot;
   if ((bump || isRoutine) && !isFeature && entry.section !== "breaking" && entry.section !== "security") {
     place(entry, "maintenance");

@@ -63,11 +63,10 @@ export function foldDependencies(entries: readonly Entry[], nameEach: boolean): 
     const note = nameEach ? own : count(bumps.length, "dependency update");
     for (const bump of bumps) fold(bump, `Folded into "${note}".`);
     const references = nameEach ? bumps.slice(-20).flatMap((bump) => bump.references) : [];
-    return {
-      ...newEntry("other", note, count(bumps.length, "commit")),
+    return Object.assign(newEntry("other", note, count(bumps.length, "commit")), {
       references,
       isMaintenance: true,
       dependency: {},
-    };
+    });
   });
 }

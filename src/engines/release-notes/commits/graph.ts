@@ -9,8 +9,13 @@ export interface Graph {
 
 /** @param newestFirst As git lists a range. */
 export function buildGraph(newestFirst: readonly ParsedCommit[]): Graph {
-  const indexOf = new Map<string, number>();
-  newestFirst.forEach((commit, index) => indexOf.set(commit.id, index));
+  // A parent is nearly always the next commit, so only the others are indexed.
+  const isNext = (id: string, index: number) => newestFirst[index + 1]?.id === id;
+  const indexOf = new Map<string, number | undefined>();
+  newestFirst.forEach(({ parents }, index) => {
+    for (const id of parents) if (!isNext(id, index)) indexOf.set(id, undefined);
+  });
+  newestFirst.forEach(({ id }, index) => indexOf.has(id) && indexOf.set(id, index));
   const commits: ParsedCommit[] = [];
   const mergeOf = new Map<ParsedCommit, ParsedCommit>();
   const isSeen = new Uint8Array(newestFirst.length);
@@ -21,14 +26,15 @@ export function buildGraph(newestFirst: readonly ParsedCommit[]): Graph {
     const commit = newestFirst[index]!;
     const position = parentsWalked[index]!++;
     if (position === commit.parents.length) return void commits.push(newestFirst[stack.pop()!]!);
-    const parent = indexOf.get(commit.parents[position]!);
+    const id = commit.parents[position]!;
+    const parent = isNext(id, index) ? index + 1 : indexOf.get(id);
     if (parent === undefined || isSeen[parent]) return;
     const merge = position > 0 ? commit : mergeOf.get(commit);
     if (merge) mergeOf.set(newestFirst[parent]!, merge);
     isSeen[parent] = 1;
     stack.push(parent);
   };
-  for (const tip of indexOf.values()) {
+  for (let tip = 0; tip < newestFirst.length; tip++) {
     if (!isSeen[tip]) stack.push(tip);
     isSeen[tip] = 1;
     while (stack.length > 0) step(stack.at(-1)!);
