@@ -65,7 +65,10 @@ describe("renderDraft", () => {
 });
 
 const anyText = fc.string({
-  unit: fc.oneof(fc.constantFrom(..."=+-@\t\r\n \",;<>&'\0\ud800".split("")), fc.string({ unit: "binary", maxLength: 1 })),
+  unit: fc.oneof(
+    fc.constantFrom(..."=+-@\t\r\n \",;<>&'\0\ud800".split("")),
+    fc.string({ unit: "binary", maxLength: 1 }),
+  ),
 });
 
 it("CSV reads back cell for cell, and no cell is a formula", () => {
