@@ -22,3 +22,4 @@ unpack() {
 }
 
 npm ci --no-audit --no-fund
+unpack usr/bin/promtool prometheus

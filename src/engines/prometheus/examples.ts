@@ -1,0 +1,16 @@
+/** A config of one job, for rules' examples. The lines are those of the job, after its name. */
+export function jobWith(...lines: string[]): string {
+  return ["scrape_configs:", "  - job_name: app", ...lines.map((line) => `    ${line}`), ""].join("\n");
+}
+
+/** The lines of a `static_configs` with one group. */
+export const targets = (...addresses: string[]) => [
+  "static_configs:",
+  `  - targets: [${addresses.map((address) => `"${address}"`).join(", ")}]`,
+];
+
+/** The lines of a list of relabel rules, each given as its own lines. */
+export const rulesUnder = (key: string, ...rules: string[][]) => [
+  `${key}:`,
+  ...rules.flatMap((rule) => rule.map((line, index) => `  ${index === 0 ? "-" : " "} ${line}`)),
+];

@@ -1,0 +1,43 @@
+import { runRules, type LintContext, type Linter, type Outcome } from "../../core/lint/linter.ts";
+import type { SourceFile } from "../../core/text/source-file.ts";
+import { yamlSuppressions } from "../../core/yaml/suppressions.ts";
+import { OPERATOR } from "./dialects.ts";
+import { findHomes, type Home } from "./homes/find.ts";
+import { isTakenAsJobs } from "./homes/neighbours.ts";
+import { buildServer } from "./model/server.ts";
+import { hasType, writtenScalars } from "./model/values.ts";
+import { RULES } from "./rules/index.ts";
+import { syntax, unparsedProblem } from "./rules/loading/syntax.ts";
+import { NEWEST, release } from "./version.ts";
+
+function check(file: SourceFile, context: LintContext): Outcome {
+  const { homes, errors, skipped } = findHomes(file, context.forced);
+  const isEmpty = context.forced && skipped.length === 0;
+  if (homes.length + errors.length === 0 && !isEmpty) return { problems: [], skipped: skipped[0] ?? true };
+
+  const { prometheusVersion } = context.settings;
+  const version = prometheusVersion === undefined ? NEWEST : release(prometheusVersion);
+  const asTaken = (home: Home): Home =>
+    home.holds === "config" && isTakenAsJobs(home, file, context) ? { ...home, holds: "jobs", dialect: OPERATOR } : home;
+  const servers = homes.map((home) => buildServer(file, asTaken(home), context.view, version));
+  const parts = servers.flatMap((server) => server.parts.files);
+  const unchecked = [
+    ...skipped.map((reason) => `one config in it was skipped, as ${reason}`),
+    ...servers.flatMap((server) => server.parts.unchecked),
+  ];
+  return {
+    problems: [
+      ...errors.map((error) => ({ ...unparsedProblem(error), rule: syntax })),
+      ...servers.flatMap((server) => runRules(RULES, server, context.settings)),
+    ],
+    unchecked: [...new Set(unchecked)].join("; ") || undefined,
+    parts: parts.map(({ path }) => path),
+    suppressions: [file, ...parts].flatMap(yamlSuppressions),
+    secrets: servers
+      .flatMap(writtenScalars)
+      .filter((value) => hasType(value, "secret"))
+      .map((value) => ({ file: value.file, at: value.node })),
+  };
+}
+
+export const prometheusLinter: Linter = { rules: RULES, examplePath: "prometheus.yml", check };
