@@ -1,6 +1,7 @@
 import type { FileKind } from "../core/lint/finding.ts";
 import type { Detector, Linter } from "../core/lint/linter.ts";
 import { dockerfileDetector } from "./dockerfile/detect.ts";
+import { prometheusDetector } from "./prometheus/detect.ts";
 
 export interface LinterEntry {
   kind: FileKind;
@@ -15,5 +16,10 @@ export const LINTERS: readonly LinterEntry[] = [
     kind: "dockerfile",
     detector: dockerfileDetector,
     load: async () => (await import("./dockerfile/linter.ts")).dockerfileLinter,
+  },
+  {
+    kind: "prometheus",
+    detector: prometheusDetector,
+    load: async () => (await import("./prometheus/linter.ts")).prometheusLinter,
   },
 ];

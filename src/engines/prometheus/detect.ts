@@ -1,7 +1,8 @@
 import type { Detector } from "../../core/lint/linter.ts";
 
 const YAML_NAME = /\.ya?ml(?:\.[\w-]+)?$/i;
-const TEMPLATE_NAME = /\.(?:j2|jinja2?|tpl|tmpl|tftpl|ctmpl|gotmpl|erb|epp|template|in)$|[._-](?:template|tpl|tmpl)\.ya?ml$/i;
+const TEMPLATE_NAME =
+  /\.(?:j2|jinja2?|tpl|tmpl|tftpl|ctmpl|gotmpl|erb|epp|template|in)$|[._-](?:template|tpl|tmpl)\.ya?ml$/i;
 /** Too common to open them all, so these need a telling name. */
 const OTHER_NAME = /^[^.]*$|\.(?:json|conf|config|cfg)$/i;
 

@@ -55,7 +55,14 @@ function staticTarget({ address, group, where, result }: Target, { relabelling }
     ? result.droppedBy !== undefined || (result.labels.get("__address__") ?? "") !== address
     : !relabelling.complete || relabelling.rules.some((rule) => mayWrite(rule, "__address__"));
   const labels = Object.fromEntries(pairsAt(group.node, "labels").map(({ key, value }) => [key.text, stringOf(value)]));
-  return { text: address, file: where.file, at: where.at, ...(parsed.fault === undefined && parsed), redirected, labels };
+  return {
+    text: address,
+    file: where.file,
+    at: where.at,
+    ...(parsed.fault === undefined && parsed),
+    redirected,
+    labels,
+  };
 }
 
 function jobInventory(job: Job): JobInventory {
@@ -63,7 +70,14 @@ function jobInventory(job: Job): JobInventory {
   const { start, end } = node.entries.get("job_name")?.value ?? head;
   const paths = itemsAt(node, "file_sd_configs").flatMap((entry) => itemsAt(entry, "files"));
   const targets = job.targets.map((target) => staticTarget(target, job));
-  return { name: job.name, file, at: { start, end }, targets, targetFiles: written(file, paths), discovery: job.discovery };
+  return {
+    name: job.name,
+    file,
+    at: { start, end },
+    targets,
+    targetFiles: written(file, paths),
+    discovery: job.discovery,
+  };
 }
 
 /**

@@ -18,7 +18,9 @@ function check(file: SourceFile, context: LintContext): Outcome {
   const { prometheusVersion } = context.settings;
   const version = prometheusVersion === undefined ? NEWEST : release(prometheusVersion);
   const asTaken = (home: Home): Home =>
-    home.holds === "config" && isTakenAsJobs(home, file, context) ? { ...home, holds: "jobs", dialect: OPERATOR } : home;
+    home.holds === "config" && isTakenAsJobs(home, file, context)
+      ? { ...home, holds: "jobs", dialect: OPERATOR }
+      : home;
   const servers = homes.map((home) => buildServer(file, asTaken(home), context.view, version));
   const parts = servers.flatMap((server) => server.parts.files);
   const unchecked = [

@@ -76,7 +76,8 @@ class Finder implements Homes {
   #manifestData(manifest: YamlNode, kind: string, forVmagent: boolean): void {
     const name = textAt(manifest, "metadata", "name") ?? "";
     for (const { key, value } of pairsAt(manifest, kind === "Secret" ? "stringData" : "data")) {
-      if (value.kind !== "scalar" || !mentionsPrometheusKeys(value.text) || /\.(?:sh|py|md|txt)$/.test(key.text)) continue;
+      if (value.kind !== "scalar" || !mentionsPrometheusKeys(value.text) || /\.(?:sh|py|md|txt)$/.test(key.text))
+        continue;
       const isTemplate = hasTemplateName(key.text);
       if (isTemplate) this.skipped.push(TEMPLATE);
       const root = isTemplate ? undefined : this.#open(value, false);
@@ -107,7 +108,11 @@ class Finder implements Homes {
       else if (/^(?:(?:additional|extra)ScrapeConfigs|inlineScrapeConfig)$/.test(key.text)) {
         // Any other mapping here is a reference to a Secret.
         if (value.kind !== "map" || hasJobs) this.#take(value, "jobs", OPERATOR, forVmagent);
-      } else if (key.text === "config" && hasJobs && (forVmagent || node.entries.has("remoteWrite") || usesVmagentKeys(value))) {
+      } else if (
+        key.text === "config" &&
+        hasJobs &&
+        (forVmagent || node.entries.has("remoteWrite") || usesVmagentKeys(value))
+      ) {
         this.#take(value, "config", VMAGENT, true);
       } else if (key.text === "config" && value.kind === "scalar" && kind === "") {
         const inner = /^receivers:/m.test(value.text) ? this.#open(value, false) : undefined;
@@ -124,11 +129,18 @@ const hasBareTemplate = (text: string) => /(?:^|: |- |\[)[ \t]{0,80}\{\{/m.test(
 export function findHomes(file: SourceFile, forced: boolean): Homes {
   const finder = new Finder(file);
   const { text, path } = file;
-  if (!forced && hasTemplateName(path)) return { homes: [], errors: [], skipped: PLAINLY_OURS.test(text) ? [TEMPLATE] : [] };
+  if (!forced && hasTemplateName(path))
+    return { homes: [], errors: [], skipped: PLAINLY_OURS.test(text) ? [TEMPLATE] : [] };
   const forVmagent = namesVmagent(path.split("/").slice(-2).join("/"));
   const { root, rest, ignored, error } = parseFirstDocument(text);
   const holds = root && isJobList(root) ? "jobs" : "config";
-  const home: Home | undefined = root && { root, holds, dialect: holds === "jobs" ? OPERATOR : PLAIN, whole: true, ignored };
+  const home: Home | undefined = root && {
+    root,
+    holds,
+    dialect: holds === "jobs" ? OPERATOR : PLAIN,
+    whole: true,
+    ignored,
+  };
   const isWhole = root && (holds === "jobs" || isConfig(root));
   if (home && isWhole && !isMostlyForeign(root)) finder.claim(home, text, forVmagent);
   else if (error) {
@@ -138,6 +150,7 @@ export function findHomes(file: SourceFile, forced: boolean): Homes {
     if (isWhole && finder.homes.length === 0) finder.skipped.push("most of its keys belong to another tool");
   }
   const foundNothing = finder.homes.length + finder.errors.length === 0;
-  if (!forced || !foundNothing || valueAt(root, "apiVersion") || (finder.skipped.length > 0 && !isWhole && !error)) return finder;
+  if (!forced || !foundNothing || valueAt(root, "apiVersion") || (finder.skipped.length > 0 && !isWhole && !error))
+    return finder;
   return { homes: home ? [home] : [], errors: !home && error ? [error] : [], skipped: [] };
 }

@@ -24,7 +24,10 @@ export function filesNamedBy(pattern: string, config: string, view: RepoView): {
   // picomatch backtracks, so a pattern of many stars is not tried.
   if (!view.hasFolder(folder) || name.split("*").length > 5) return { paths: [], guessed };
   const matches = picomatch(name, { dot: true, nobrace: true, noextglob: true, nonegate: true });
-  return { paths: view.paths().filter((each) => posix.dirname(each) === folder && matches(posix.basename(each))), guessed };
+  return {
+    paths: view.paths().filter((each) => posix.dirname(each) === folder && matches(posix.basename(each))),
+    guessed,
+  };
 }
 
 /** The files in the folder of `path` and in those above it, nearest first. */
@@ -42,7 +45,9 @@ export function includerOf(file: SourceFile, view: RepoView): YamlNode | undefin
   for (const other of filesAbove(file.path, /\.ya?ml$/i, view)) {
     if (!other.text.includes("scrape_config_files")) continue;
     const { root } = parseFirstDocument(other.text);
-    const named = itemsAt(root, "scrape_config_files").flatMap((item) => filesNamedBy(stringOf(item), other.path, view).paths);
+    const named = itemsAt(root, "scrape_config_files").flatMap(
+      (item) => filesNamedBy(stringOf(item), other.path, view).paths,
+    );
     if (named.includes(file.path)) return root;
   }
   return undefined;

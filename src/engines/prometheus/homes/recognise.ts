@@ -9,7 +9,8 @@ const jobsOf = (root: YamlNode) => (root.kind === "seq" ? root.items : itemsAt(r
 
 /** Jobs alone, as the Prometheus Operator takes them. Other tools have a `job_name` too. */
 export function isJobList(node: YamlNode | undefined): boolean {
-  const isTelling = (key: string) => /^(?:static_configs|metrics_path|scrape_interval)$|_(?:sd|relabel)_configs$/.test(key);
+  const isTelling = (key: string) =>
+    /^(?:static_configs|metrics_path|scrape_interval)$|_(?:sd|relabel)_configs$/.test(key);
   return itemsAt(node).some((item) => valueAt(item, "job_name") && keysOf(item).some(isTelling));
 }
 
@@ -26,8 +27,14 @@ export function isConfig(root: YamlNode): boolean {
 }
 
 const LOOK_ALIKES = [
-  { tool: "Promtail", sign: /^(?:positions|clients?):|^[ \t-]*(?:pipeline_stages|journal|loki_push_api|windows_events|syslog):|\b__path__\b/m },
-  { tool: "Parca or Pyroscope", sign: /^(?:object_storage|phlaredb|pyroscopedb):|^[ \t-]*(?:profiling_config|enabled-profiles):/m },
+  {
+    tool: "Promtail",
+    sign: /^(?:positions|clients?):|^[ \t-]*(?:pipeline_stages|journal|loki_push_api|windows_events|syslog):|\b__path__\b/m,
+  },
+  {
+    tool: "Parca or Pyroscope",
+    sign: /^(?:object_storage|phlaredb|pyroscopedb):|^[ \t-]*(?:profiling_config|enabled-profiles):/m,
+  },
 ];
 
 /** Why a text with `scrape_configs` is another tool's. */
@@ -48,7 +55,8 @@ export function isMostlyForeign(root: YamlNode): boolean {
 const withoutComments = (text: string) => text.replace(/(?:^|[ \t])#.*/gm, "");
 
 /** Go templates, Jinja, ERB and Terraform directives. */
-export const hasTemplateMarks = (text: string) => /\{\{|\{%|<%|%\{[ ~]*(?:for|if)\b|\$\$\$\{/.test(withoutComments(text));
+export const hasTemplateMarks = (text: string) =>
+  /\{\{|\{%|<%|%\{[ ~]*(?:for|if)\b|\$\$\$\{/.test(withoutComments(text));
 
 export const namesVmagent = (text: string) => /vm-?agent|victoria-?metrics/i.test(text);
 
@@ -58,10 +66,14 @@ export function usesVmagentKeys(root: YamlNode): boolean {
   const hasOwnAction = (rule: YamlNode) => {
     const { type } = shapeOf("relabel", VMAGENT).fields.get("action")!;
     const action = textAt(rule, "action") ?? "replace";
-    return type.kind === "choice" && !RELABEL_ACTIONS.includes(action) && type.choices.some(({ text }) => text === action);
+    return (
+      type.kind === "choice" && !RELABEL_ACTIONS.includes(action) && type.choices.some(({ text }) => text === action)
+    );
   };
   return jobsOf(root).some((job) => {
     const rules = [...itemsAt(job, "relabel_configs"), ...itemsAt(job, "metric_relabel_configs")];
-    return keysOf(job).some((key) => isOwn("job", key)) || rules.some((rule) => valueAt(rule, "if") || hasOwnAction(rule));
+    return (
+      keysOf(job).some((key) => isOwn("job", key)) || rules.some((rule) => valueAt(rule, "if") || hasOwnAction(rule))
+    );
   });
 }

@@ -30,7 +30,10 @@ function jsonError(file: SourceFile): Unparsed | undefined {
     return undefined;
   } catch (error) {
     // The engine's own message can quote the file, and differs between Node's releases.
-    const start = Math.min(Number(/at position (\d+)/.exec(messageOf(error))?.[1] ?? strayComma(file.text)), file.text.length - 1);
+    const start = Math.min(
+      Number(/at position (\d+)/.exec(messageOf(error))?.[1] ?? strayComma(file.text)),
+      file.text.length - 1,
+    );
     const message = file.bom ? "JSON cannot begin with a byte order mark" : "it is not strict JSON";
     return { ...spot({ file }, { start, end: start + 1 }), message };
   }

@@ -38,7 +38,9 @@ export function regexCompiler(version: Version): RegexCompiler {
     const result = compileRe2(`^(?${version >= release("3.0") ? "s" : ""}:${pattern})$`);
     // Go learnt this spelling of a named group in 1.22.
     const isTooNew = version < release("2.51") && result.regex?.groupNames.size && /(?<!\\)\(\?</.test(pattern);
-    return isTooNew ? { error: { reason: "this release needs `(?P<name>` for a named group", fragment: "(?<" } } : result;
+    return isTooNew
+      ? { error: { reason: "this release needs `(?P<name>` for a named group", fragment: "(?<" } }
+      : result;
   };
   return (pattern) => compiled.get(pattern) ?? compiled.set(pattern, compile(pattern)).get(pattern)!;
 }
@@ -52,7 +54,9 @@ export function readRule(block: Block, dialect: Dialect, compile: RegexCompiler)
     key.text === "source_labels" ? value.kind === "seq" || isNull(value) : value.kind === "scalar",
   );
   const sources = itemsAt(block.node, "source_labels").map(stringOf);
-  const isFilledIn = [...sources, ...pairs.map(({ value }) => stringOf(value))].some((text) => dialect.placeholder?.test(text));
+  const isFilledIn = [...sources, ...pairs.map(({ value }) => stringOf(value))].some((text) =>
+    dialect.placeholder?.test(text),
+  );
   if (!isWellFormed || isFilledIn || block.strays.length > 0 || block.node.entries.has("if")) return undefined;
   const text = (key: string) => asRead(settingOf(block, key), dialect);
   const action = block.node.entries.has("action") ? text("action").toLowerCase() : "replace";
@@ -82,7 +86,11 @@ function expand(template: string, regex: Re2, groups: readonly string[]): string
 const hashOf = (text: string) => createHash("md5").update(text).digest().readBigUInt64BE(8);
 
 /** The labels that the rule sets, where an empty value deletes, or `undefined` when it drops the target. */
-export function applyRule(rule: RelabelRule, labels: ReadonlyMap<string, string>, legacyNames: boolean): [string, string][] | undefined {
+export function applyRule(
+  rule: RelabelRule,
+  labels: ReadonlyMap<string, string>,
+  legacyNames: boolean,
+): [string, string][] | undefined {
   const { action, regex, target, replacement } = rule;
   const value = rule.sources.map((name) => labels.get(name) ?? "").join(rule.separator);
   switch (action) {
@@ -105,11 +113,15 @@ export function applyRule(rule: RelabelRule, labels: ReadonlyMap<string, string>
       });
     case "labeldrop":
     case "labelkeep":
-      return [...labels.keys()].filter((name) => regex.test(name) === (action === "labeldrop")).map((name) => [name, ""]);
+      return [...labels.keys()]
+        .filter((name) => regex.test(name) === (action === "labeldrop"))
+        .map((name) => [name, ""]);
     default: {
       const groups = regex.exec(value);
       const name = groups && expand(target, regex, groups);
-      return groups && name && (!legacyNames || isLegacyLabelName(name)) ? [[name, expand(replacement, regex, groups)]] : [];
+      return groups && name && (!legacyNames || isLegacyLabelName(name))
+        ? [[name, expand(replacement, regex, groups)]]
+        : [];
     }
   }
 }

@@ -83,7 +83,10 @@ export function buildServer(file: SourceFile, home: Home, view: RepoView, wanted
 
   const includedAgain: Server["includedAgain"] = [];
   const included = new Set<string>();
-  for (const { path, blocks, node } of follow(version < release("2.43") ? [] : itemsAt(root, "scrape_config_files"), "jobs")) {
+  for (const { path, blocks, node } of follow(
+    version < release("2.43") ? [] : itemsAt(root, "scrape_config_files"),
+    "jobs",
+  )) {
     if (included.has(path) && blocks.length > 1) includedAgain.push({ ...spot({ file }, node), path });
     included.add(path);
   }
@@ -100,14 +103,19 @@ export function buildServer(file: SourceFile, home: Home, view: RepoView, wanted
   /** The blocks of a list, without those of a list that it overrides. */
   const listed = (owner: Block, key: string) => {
     const items = new Set(itemsAt(owner.node, key));
-    return (children.get(owner) ?? []).filter((block) => block.key === owner.node.entries.get(key)?.key && items.has(block.node));
+    return (children.get(owner) ?? []).filter(
+      (block) => block.key === owner.node.entries.get(key)?.key && items.has(block.node),
+    );
   };
   const rules = new Map(ofShape("relabel").map((block) => [block, readRule(block, dialect, compile)]));
   const chainOf = (owner: Block, key: string): Chain => {
     const read = listed(owner, key).flatMap((block) => rules.get(block) ?? []);
     const list = valueAt(owner.node, key);
     const isMisspelt = owner.strays.some((stray) => /relab/i.test(stray.key.text));
-    return { rules: read, complete: !isMisspelt && (list?.kind === "seq" ? list.items.length === read.length : isNull(list)) };
+    return {
+      rules: read,
+      complete: !isMisspelt && (list?.kind === "seq" ? list.items.length === read.length : isNull(list)),
+    };
   };
 
   const timing = globalTiming(file, home, view);
@@ -115,9 +123,20 @@ export function buildServer(file: SourceFile, home: Home, view: RepoView, wanted
   const jobOf = (block: Block): Job => {
     const relabelling = chainOf(block, "relabel_configs");
     const paths = listed(block, "file_sd_configs").flatMap(({ node }) => itemsAt(node, "files"));
-    const groups = new Set([...listed(block, "static_configs"), ...follow(paths, "targets").flatMap((part) => part.blocks)]);
+    const groups = new Set([
+      ...listed(block, "static_configs"),
+      ...follow(paths, "targets").flatMap((part) => part.blocks),
+    ]);
     const legacyNames = hasLegacyNames(block);
-    const pipeline = { job: block, timing: timingOf(block.node, timing), relabelling, dialect, version, legacyNames, budget };
+    const pipeline = {
+      job: block,
+      timing: timingOf(block.node, timing),
+      relabelling,
+      dialect,
+      version,
+      legacyNames,
+      budget,
+    };
     return {
       block,
       name: block.scope ?? "",
@@ -132,7 +151,20 @@ export function buildServer(file: SourceFile, home: Home, view: RepoView, wanted
   if (budget.steps < 0) parts.unchecked.push("it has too many targets and relabel rules to run them all");
 
   return {
-    ...{ file, home, view, dialect, version, parts, timing, jobs, alertmanagers, includedAgain, compile, hasLegacyNames },
+    ...{
+      file,
+      home,
+      view,
+      dialect,
+      version,
+      parts,
+      timing,
+      jobs,
+      alertmanagers,
+      includedAgain,
+      compile,
+      hasLegacyNames,
+    },
     legacy: { labels: version < release("3.0") && hasLegacyNames(), externalLabels: hasLegacyNames() },
     values: decoder.values,
     blocks: decoder.blocks,

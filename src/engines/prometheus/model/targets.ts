@@ -95,13 +95,18 @@ export function targetsOf(group: Block, pipeline: Pipeline): Target[] {
       const target = { address, node, group, where: spot(group, node) };
       if (!isKnown || isFilledIn(address)) return target;
       const labels = new Map([...before.labels, ["__address__", address]]);
-      return { ...target, result: relabel(labels, new Map([...before.origins, ["__address__", target.where]]), pipeline) };
+      return {
+        ...target,
+        result: relabel(labels, new Map([...before.origins, ["__address__", target.where]]), pipeline),
+      };
     });
 }
 
 /** The targets that relabelling is known to keep, with the labels that they end with. */
 export function keptTargets(targets: readonly Target[]): (Target & Relabelled)[] {
-  return targets.flatMap((target) => (target.result && !target.result.droppedBy ? [{ ...target, ...target.result }] : []));
+  return targets.flatMap((target) =>
+    target.result && !target.result.droppedBy ? [{ ...target, ...target.result }] : [],
+  );
 }
 
 /** Two targets with the same text here are asked the same question. */
@@ -112,6 +117,9 @@ export function requestOf({ labels }: Relabelled): string {
 
 /** Two targets with the same text here write the same series. */
 export function identityOf({ labels }: Relabelled): string {
-  const shown = new Map([["instance", labels.get("__address__")], ...[...labels].filter(([name]) => !name.startsWith("__"))]);
+  const shown = new Map([
+    ["instance", labels.get("__address__")],
+    ...[...labels].filter(([name]) => !name.startsWith("__")),
+  ]);
   return JSON.stringify([...shown].sort(([a], [b]) => (a < b ? -1 : 1)));
 }

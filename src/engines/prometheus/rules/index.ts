@@ -22,4 +22,26 @@ import { wrongType } from "./loading/wrong-type.ts";
 import { invalidLabelTemplate } from "./relabelling/invalid-label-template.ts";
 import { invalidRegex } from "./relabelling/invalid-regex.ts";
 
-export const RULES: readonly Rule<Server>[] = [invalidTargetTiming, invalidTarget, conflictingKeys, duplicateItem, duplicateJobName, duplicateKey, ignoredDocument, invalidDuration, invalidValue, missingKey, nameSchemeConflict, outOfRange, overwrittenByMerge, syntax, timeoutExceedsInterval, unknownKey, unsupportedSection, unsupportedYaml, wrongType, invalidLabelTemplate, invalidRegex];
+export const RULES: readonly Rule<Server>[] = [
+  invalidTargetTiming,
+  invalidTarget,
+  conflictingKeys,
+  duplicateItem,
+  duplicateJobName,
+  duplicateKey,
+  ignoredDocument,
+  invalidDuration,
+  invalidValue,
+  missingKey,
+  nameSchemeConflict,
+  outOfRange,
+  overwrittenByMerge,
+  syntax,
+  timeoutExceedsInterval,
+  unknownKey,
+  unsupportedSection,
+  unsupportedYaml,
+  wrongType,
+  invalidLabelTemplate,
+  invalidRegex,
+];

@@ -23,7 +23,10 @@ export const CLIENT_SHAPES: Shapes = {
   },
   basicAuth: {
     keys: "username username_file@2.49 username_ref@2.53 password:secret password_file password_ref@2.53",
-    constraints: [{ atMostOne: "username username_file username_ref" }, { atMostOne: "password password_file password_ref" }],
+    constraints: [
+      { atMostOne: "username username_file username_ref" },
+      { atMostOne: "password password_file password_ref" },
+    ],
   },
   authorization: {
     keys: "type:authType credentials:secret credentials_file credentials_ref@2.53",
@@ -75,7 +78,11 @@ export const CLIENT_SHAPES: Shapes = {
     keys: `capacity:int=10000 max_shards:int=50 min_shards:int=1 max_samples_per_send:int=2000 batch_send_deadline:duration
       min_backoff:duration=30ms max_backoff:duration=5s retry_on_http_429:bool sample_age_limit@2.50:duration`,
     constraints: [
-      { since: "3.12", positive: "capacity max_shards min_shards max_samples_per_send", ordered: "min_shards max_shards" },
+      {
+        since: "3.12",
+        positive: "capacity max_shards min_shards max_samples_per_send",
+        ordered: "min_shards max_shards",
+      },
       { since: "3.12", ordered: "min_backoff max_backoff" },
     ],
   },

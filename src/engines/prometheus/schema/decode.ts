@@ -81,7 +81,8 @@ export class Decoder {
         this.#visit({ ...inner, key, node: pair.key, type: type.key, role: "key" });
         this.#visit({ ...inner, key: pair.key, node: pair.value, type: type.value, role: "value" });
       }
-    } else if (type.kind === "block" && node.kind === "map") this.#block(value, node, shapeOf(type.shape, this.#dialect));
+    } else if (type.kind === "block" && node.kind === "map")
+      this.#block(value, node, shapeOf(type.shape, this.#dialect));
   }
 
   #block({ file, key, role, owner, beneath, ...value }: Value, written: YamlMap, shape: Shape): void {

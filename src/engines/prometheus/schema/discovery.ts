@@ -3,7 +3,10 @@ import type { Constraint, ShapeData, Shapes } from "./types.ts";
 
 const KUBERNETES_ROLE = "node|pod|service|endpoints|endpointslice|ingress";
 const CLIENT_KEYS = `${SIGN_IN_KEYS} tls_config follow_redirects enable_http2 http_headers proxy_url proxy_from_environment`;
-const ONE_SECRET_KEY: Constraint = { atLeastOne: "secret_key secret_key_file", atMostOne: "secret_key secret_key_file" };
+const ONE_SECRET_KEY: Constraint = {
+  atLeastOne: "secret_key secret_key_file",
+  atMostOne: "secret_key secret_key_file",
+};
 
 const selectorsFor = (role: string, allowed: string): Constraint => ({
   when: ["role", role],
@@ -90,8 +93,15 @@ const KINDS: Readonly<Record<string, ShapeData & { since?: string }>> = {
       key_passphrase_file compartments:[name]`,
     constraints: [
       { positive: "refresh_interval" },
-      { when: ["auth", "api_key"], all: "tenancy user fingerprint key_file", atMostOne: "key_passphrase key_passphrase_file" },
-      { when: ["auth", "instance_principal"], none: "tenancy user fingerprint key_file key_passphrase key_passphrase_file" },
+      {
+        when: ["auth", "api_key"],
+        all: "tenancy user fingerprint key_file",
+        atMostOne: "key_passphrase key_passphrase_file",
+      },
+      {
+        when: ["auth", "instance_principal"],
+        none: "tenancy user fingerprint key_file key_passphrase key_passphrase_file",
+      },
     ],
   },
   openstack: {
@@ -131,7 +141,10 @@ const KINDS: Readonly<Record<string, ShapeData & { since?: string }>> = {
       tls_config:tls version:int`,
     constraints: [{ positive: "refresh_interval" }],
   },
-  uyuni: { with: "client", keys: "server*:url username* password*:secret entitlement separator refresh_interval:duration" },
+  uyuni: {
+    with: "client",
+    keys: "server*:url username* password*:secret entitlement separator refresh_interval:duration",
+  },
   vultr: { with: "polled", keys: "" },
 };
 
@@ -143,7 +156,10 @@ export const DISCOVERY_SHAPES: Shapes = {
     keys: `static_configs:[group] ${kinds.map(({ key, shape }) => `${key}@${shape.since ?? "2.0"}:[${key}]`).join(" ")}`,
   },
   polled: { with: "client", keys: "refresh_interval:duration port:int" },
-  awsAccount: { with: "polled", keys: "region endpoint access_key secret_key:secret profile role_arn external_id@3.12" },
+  awsAccount: {
+    with: "polled",
+    keys: "region endpoint access_key secret_key:secret profile role_arn external_id@3.12",
+  },
   filter: { title: "a filter", keys: "name values:[string]" },
   ec2Filter: { title: "a filter", keys: "name values*:[string]" },
   namespaces: { keys: "own_namespace:bool names:[string]" },

@@ -56,7 +56,11 @@ export const SCALAR_CHECKS: Partial<Record<ScalarName, ScalarCheck>> = {
   float: { accepts: inRange(-Infinity, Infinity), wanted: "a number", advice: NUMBER_ADVICE },
   percent: { accepts: inRange(0, 100), wanted: "a number from 0 to 100", advice: NUMBER_ADVICE },
   size: { accepts: isSize, wanted: "a size", advice: SIZE_ADVICE },
-  quota: { accepts: (text) => isSize(text) && !text.startsWith("-"), wanted: "a size of 0 or more", advice: SIZE_ADVICE },
+  quota: {
+    accepts: (text) => isSize(text) && !text.startsWith("-"),
+    wanted: "a size of 0 or more",
+    advice: SIZE_ADVICE,
+  },
   uuid: {
     accepts: (text) => text === "" || /^(?:urn:uuid:|\{)?[\da-f]{8}(?:-?[\da-f]{4}){3}-?[\da-f]{12}\}?$/i.test(text),
     wanted: "a UUID",
@@ -91,8 +95,16 @@ export const SCALAR_CHECKS: Partial<Record<ScalarName, ScalarCheck>> = {
   label: label("labels"),
   externalLabel: label("externalLabels"),
   labelValue: { accepts: (_, node) => isUtf8(node), wanted: "UTF-8 text", advice: "Write the value as plain text." },
-  fieldSelector: { accepts: isFieldSelector, wanted: "a field selector", advice: "Write it like `status.phase=Running`." },
-  labelSelector: { accepts: isLabelSelector, wanted: "a label selector", advice: "Write it like `app=web,tier in (a,b)`." },
+  fieldSelector: {
+    accepts: isFieldSelector,
+    wanted: "a field selector",
+    advice: "Write it like `status.phase=Running`.",
+  },
+  labelSelector: {
+    accepts: isLabelSelector,
+    wanted: "a label selector",
+    advice: "Write it like `app=web,tier in (a,b)`.",
+  },
 };
 
 /** The check that the scalar fails, if any. */

@@ -1,6 +1,7 @@
 import type { Shapes } from "./types.ts";
 
-const PROTOCOL = "PrometheusProto|PrometheusText0.0.4|PrometheusText1.0.0@3.0|OpenMetricsText0.0.1|OpenMetricsText1.0.0";
+const PROTOCOL =
+  "PrometheusProto|PrometheusText0.0.4|PrometheusText1.0.0@3.0|OpenMetricsText0.0.1|OpenMetricsText1.0.0";
 
 export const RELABEL_ACTIONS =
   "replace|keep|drop|keepequal|dropequal|hashmod|labelmap|labeldrop|labelkeep|lowercase|uppercase";

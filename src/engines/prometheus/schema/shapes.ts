@@ -48,7 +48,9 @@ export function shapeOf(name: string, dialect: Dialect): Shape {
     const extras = parseFields(isVmagent ? VMAGENT_KEYS[name] : undefined);
     const fields = new Map([...parseFields(data.keys), ...inlined.flatMap((other) => [...other.fields]), ...extras]);
     // vmagent validates in its own, looser way.
-    const constraints = isVmagent ? [] : [...(data.constraints ?? []), ...inlined.flatMap((other) => other.constraints)];
+    const constraints = isVmagent
+      ? []
+      : [...(data.constraints ?? []), ...inlined.flatMap((other) => other.constraints)];
     parsed.set(cacheKey, (shape = { name, title: data.title, fields, constraints }));
   }
   return shape;

@@ -35,7 +35,15 @@ export function formatDuration(milliseconds: number): string {
   return text || "0s";
 }
 
-const SPELLINGS = [/^years?$/, /^weeks?$/, /^days?$/, /^(?:hours?|hrs?)$/, /^min(?:ute)?s?$/, /^sec(?:ond)?s?$/, /^msecs?$/];
+const SPELLINGS = [
+  /^years?$/,
+  /^weeks?$/,
+  /^days?$/,
+  /^(?:hours?|hrs?)$/,
+  /^min(?:ute)?s?$/,
+  /^sec(?:ond)?s?$/,
+  /^msecs?$/,
+];
 
 /** What a refused duration such as `1.5s`, `30 sec` or `15` was meant to be. A bare number is only a guess. */
 export function mendDuration(text: string): { text: string; certain: boolean } | undefined {

@@ -5,7 +5,9 @@ export function isFieldSelector(text: string): boolean {
 }
 
 const KEY = String.raw`(?:[a-z\d][a-z\d.-]*/)?[A-Za-z\d][\w.-]*`;
-const REQUIREMENT = new RegExp(String.raw`^(?:! ?${KEY}|${KEY}(?: ?(?:==?|!=) ?[\w.-]*| ?[<>] ?\d+| (?:not)?in ?\(\))?)$`);
+const REQUIREMENT = new RegExp(
+  String.raw`^(?:! ?${KEY}|${KEY}(?: ?(?:==?|!=) ?[\w.-]*| ?[<>] ?\d+| (?:not)?in ?\(\))?)$`,
+);
 
 /** Requirements such as `app=web`, `!canary` or `tier in (a, b)`, joined by commas. */
 export function isLabelSelector(text: string): boolean {

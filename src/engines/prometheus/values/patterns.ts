@@ -40,7 +40,13 @@ export function openingsOf(pattern: string): Opening[] {
     const tokens = tokensOf(alternative);
     const stop = tokens.findIndex((token) => !/^(?:[^\\.*+?()[\]{}|^$]|\\[^a-zA-Z\d])$/.test(token));
     const length = stop < 0 ? tokens.length : /^[*?{]$/.test(tokens[stop]!) ? stop - 1 : stop;
-    return { text: tokens.slice(0, Math.max(0, length)).map((token) => token.at(-1)).join(""), exact: stop < 0 };
+    return {
+      text: tokens
+        .slice(0, Math.max(0, length))
+        .map((token) => token.at(-1))
+        .join(""),
+      exact: stop < 0,
+    };
   });
 }
 

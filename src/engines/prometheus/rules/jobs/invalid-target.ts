@@ -34,7 +34,10 @@ function faultOf(target: Target & Relabelled, job: Job, server: Server): Omit<Pr
   const scheme = target.labels.get("__scheme__") ?? "http";
   const parsed = parseAddress(address);
   if (server.version < release("3.0") && !/^https?$/.test(scheme) && parsed.fault === undefined && !parsed.port) {
-    return { message: `${subject} has no port, and the scheme ${quote(scheme)} has no default one.`, suggestion: "Use `http` or `https`." };
+    return {
+      message: `${subject} has no port, and the scheme ${quote(scheme)} has no default one.`,
+      suggestion: "Use `http` or `https`.",
+    };
   }
   return undefined;
 }

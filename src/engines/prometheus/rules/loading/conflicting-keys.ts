@@ -18,10 +18,15 @@ export const conflictingKeys: Rule<Server> = {
   },
   check({ blocks, version }, report) {
     for (const block of blocks) {
-      const setAmong = (keys?: string) => words(keys).filter((key) => isSet(block, key)).map((key) => pairOf(block, key)!);
+      const setAmong = (keys?: string) =>
+        words(keys)
+          .filter((key) => isSet(block, key))
+          .map((key) => pairOf(block, key)!);
       for (const { atMostOne, none, unwritten, cause, trigger } of constraintsOn(block, version)) {
         const [first, ...others] = setAmong(atMostOne).sort((a, b) => a.key.start - b.key.start);
-        const written = words(unwritten).flatMap((key) => pairOf(block, key) ?? []).filter(({ value }) => !isNull(value));
+        const written = words(unwritten)
+          .flatMap((key) => pairOf(block, key) ?? [])
+          .filter(({ value }) => !isNull(value));
         const clashes = [
           ...others.map((pair) => ({ pair, other: first, name: quote(first!.key.text) })),
           ...[...setAmong(none), ...written].map((pair) => ({ pair, other: trigger, name: cause })),

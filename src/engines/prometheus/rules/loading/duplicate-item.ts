@@ -22,7 +22,9 @@ export const duplicateItem: Rule<Server> = {
         if (!distinct) continue;
         const [list, key] = distinct;
         const seen = new Map<string, YamlNode>();
-        for (const node of itemsAt(pairOf(block, list)?.value).flatMap((item) => (key ? (valueAt(item, key) ?? []) : item))) {
+        for (const node of itemsAt(pairOf(block, list)?.value).flatMap((item) =>
+          key ? (valueAt(item, key) ?? []) : item,
+        )) {
           const text = key ? stringOf(node) : stringOf(node).trim();
           const first = seen.get(text);
           if (!first) seen.set(text, node);

@@ -27,7 +27,9 @@ export const duplicateKey: Rule<Server> = {
         report({
           ...spot(value, repeat.key),
           message: `${quote(repeat.key.text)} is set twice in this mapping${isMerged ? ", once through `<<`" : ""}.`,
-          suggestion: isMerged ? "Write this mapping out in full: here a merged key cannot be overridden." : "Keep one of the two.",
+          suggestion: isMerged
+            ? "Write this mapping out in full: here a merged key cannot be overridden."
+            : "Keep one of the two.",
           related: [{ at: first.key, message: "It is first set here." }],
         });
       }

@@ -32,7 +32,11 @@ export const invalidDuration: Rule<Server> = {
         ...spot(value, value.node),
         message: `${subjectOf(value)} is ${quote(text)}, which is not a duration.`,
         suggestion: VARIABLE.test(text) ? VARIABLE_ADVICE : DURATION_ADVICE,
-        fix: mend && { description: `Write ${quote(mend.text)}`, safe: mend.certain, edits: [replace(value.node, mend.text)] },
+        fix: mend && {
+          description: `Write ${quote(mend.text)}`,
+          safe: mend.certain,
+          edits: [replace(value.node, mend.text)],
+        },
       });
     }
   },

@@ -39,7 +39,8 @@ function scalarFault(value: ScalarValue, name: ScalarName, server: Server): Faul
   const check = failedCheck(name, node, server.legacy);
   if (!check || (server.dialect === VMAGENT && name !== "bool")) return undefined;
   // Quotes, letter case and spaces are all that is wrong when the value passes without them.
-  const tidy = name === "bool" ? node.text.toLowerCase() : node.text.replaceAll(" ", "").toUpperCase().replace("IB", "iB");
+  const tidy =
+    name === "bool" ? node.text.toLowerCase() : node.text.replaceAll(" ", "").toUpperCase().replace("IB", "iB");
   const isTidyable = /^(?:bool|u?int|float|percent|size|quota)$/.test(name);
   const passes = isTidyable && !failedCheck(name, { ...node, style: "plain", text: tidy }, server.legacy);
   const shown = passes && node.style !== "plain" ? `the string ${quote(node.text)}` : quote(node.text);
@@ -65,7 +66,9 @@ export const invalidValue: Rule<Server> = {
     for (const value of knownScalars(server)) {
       const { type } = value;
       const fault =
-        type.kind === "choice" ? choiceFault(value, type, server) : type.kind === "scalar" && scalarFault(value, type.name, server);
+        type.kind === "choice"
+          ? choiceFault(value, type, server)
+          : type.kind === "scalar" && scalarFault(value, type.name, server);
       if (fault) report({ ...spot(value, value.node), ...fault });
     }
     for (const value of server.values) {

@@ -3,7 +3,15 @@ import type { Server } from "../../model/server.ts";
 import { capitalise, listOf, quote } from "../../../../core/words.ts";
 import { VMAGENT } from "../../dialects.ts";
 import { spot } from "../../schema/decode.ts";
-import { constraintsOn, hasMisspelt, isSet, pairOf, settingOf, titleOf, type ActiveConstraint } from "../../schema/settings.ts";
+import {
+  constraintsOn,
+  hasMisspelt,
+  isSet,
+  pairOf,
+  settingOf,
+  titleOf,
+  type ActiveConstraint,
+} from "../../schema/settings.ts";
 import { words } from "../../schema/types.ts";
 import { existsIn } from "../../version.ts";
 
@@ -19,7 +27,8 @@ export const missingKey: Rule<Server> = {
   check({ blocks, version, dialect }, report) {
     for (const block of blocks) {
       if (dialect === VMAGENT && block.shape.name !== "job") continue;
-      const lacks = (key: string) => !isSet(block, key) && settingOf(block, key) !== block.shape.fields.get(key)?.default;
+      const lacks = (key: string) =>
+        !isSet(block, key) && settingOf(block, key) !== block.shape.fields.get(key)?.default;
       const required = [...block.shape.fields].filter(([, field]) => field.required).map(([key]) => key);
       const constraints: ActiveConstraint[] = [{ all: required.join(" ") }, ...constraintsOn(block, version)];
       for (const { all, atLeastOne, cause, trigger } of constraints) {

@@ -8,7 +8,8 @@ import { words } from "../../schema/types.ts";
 import { parseDuration } from "../../values/duration.ts";
 import { parseNumber, stringOf } from "../../values/scalars.ts";
 
-const queueWith = (setting: string) => `remote_write:\n  - url: https://store.example.com/push\n    queue_config:\n      ${setting}\n`;
+const queueWith = (setting: string) =>
+  `remote_write:\n  - url: https://store.example.com/push\n    queue_config:\n      ${setting}\n`;
 
 export const outOfRange: Rule<Server> = {
   name: "prometheus/out-of-range",
@@ -18,13 +19,18 @@ export const outOfRange: Rule<Server> = {
   examples: { bad: queueWith("min_shards: 100"), good: queueWith("min_shards: 10") },
   check({ blocks, version }, report) {
     for (const block of blocks) {
-      const shown = (key: string) => `${quote(key)} (${settingOf(block, key)}${pairOf(block, key) ? "" : " by default"})`;
+      const shown = (key: string) =>
+        `${quote(key)} (${settingOf(block, key)}${pairOf(block, key) ? "" : " by default"})`;
       const amount = (key: string) => parseNumber(settingOf(block, key)) ?? parseDuration(settingOf(block, key)) ?? NaN;
       for (const { positive, ordered, itemsIn, cause } of constraintsOn(block, version)) {
         const tooSmall = words(positive).filter((key) => amount(key) <= 0);
         for (const key of tooSmall) {
           const suggestion = "Raise it, or remove it to get the default.";
-          report({ ...spot(block, pairOf(block, key)!.value), message: `${shown(key)} must be above zero.`, suggestion });
+          report({
+            ...spot(block, pairOf(block, key)!.value),
+            message: `${shown(key)} must be above zero.`,
+            suggestion,
+          });
         }
         const [low, high] = words(ordered);
         if (low && high && amount(low) > amount(high) && !tooSmall.includes(high)) {

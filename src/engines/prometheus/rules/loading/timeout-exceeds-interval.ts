@@ -35,7 +35,11 @@ export const timeoutExceedsInterval: Rule<Server> = {
         ...spot(block, node.alias ?? node),
         message: `The timeout of ${formatDuration(timeout)} is longer than the ${source} of ${interval}.`,
         suggestion: `Lower \`scrape_timeout\` to ${interval} or less, or set a longer \`scrape_interval\` beside it.`,
-        fix: { description: `Lower the timeout to ${interval}`, safe: false, edits: [replace(node.alias ?? node, interval)] },
+        fix: {
+          description: `Lower the timeout to ${interval}`,
+          safe: false,
+          edits: [replace(node.alias ?? node, interval)],
+        },
       });
     }
   },

@@ -29,9 +29,12 @@ function rightPlace(name: string, block: Block, { dialect }: Server): string | u
     const inner = type.kind === "list" ? type.item : type;
     return inner.kind === "block" && shapeOf(inner.shape, dialect).fields.has(name) ? [key] : [];
   });
-  const holder = holders.find((key) => block.node.entries.has(key)) ?? holders.find((key) => !key.endsWith("_sd_configs"));
+  const holder =
+    holders.find((key) => block.node.entries.has(key)) ?? holders.find((key) => !key.endsWith("_sd_configs"));
   if (holder) return `It belongs under ${quote(holder)}.`;
-  const elsewhere = ["config", "global", "job"].map((shape) => shapeOf(shape, dialect)).find(({ fields }) => fields.has(name));
+  const elsewhere = ["config", "global", "job"]
+    .map((shape) => shapeOf(shape, dialect))
+    .find(({ fields }) => fields.has(name));
   return elsewhere && `It belongs in ${elsewhere.title}.`;
 }
 
@@ -40,13 +43,16 @@ function explain({ key, value }: YamlPair, block: Block, server: Server): Omit<P
   const { fields } = block.shape;
   const known = [...fields].filter(([, field]) => existsIn(field, server.version)).map(([each]) => each);
   const rename = (to: string, safe: boolean) =>
-    block.node.entries.has(to) ? undefined : { description: `Rename it to ${quote(to)}`, safe, edits: [replace(key, to)] };
+    block.node.entries.has(to)
+      ? undefined
+      : { description: `Rename it to ${quote(to)}`, safe, edits: [replace(key, to)] };
   const field = fields.get(name);
   const message = field
     ? `${quote(name)} ${whyAbsent(field, server.version)}.`
     : `${server.dialect.reader} has no key ${quote(name)} in ${titleOf(block)}.`;
   const successor = known.find((each) => each === RENAMED.get(name));
-  if (successor) return { message, suggestion: `In this release it is ${quote(successor)}.`, fix: rename(successor, true) };
+  if (successor)
+    return { message, suggestion: `In this release it is ${quote(successor)}.`, fix: rename(successor, true) };
   if (field) return { message, suggestion: "Remove it, or set `prometheus-version` to the release that you run." };
   if (!block.owner && (value.anchor !== undefined || name.startsWith("x-"))) {
     return { message, suggestion: "No key may exist just to hold anchors: put each anchor on its first real use." };
@@ -54,7 +60,11 @@ function explain({ key, value }: YamlPair, block: Block, server: Server): Omit<P
   const guess = nearest(name, known);
   const place = rightPlace(name, block, server);
   if (guess && (!place || letters(guess).startsWith(letters(name)))) {
-    return { message, suggestion: `Did you mean ${quote(guess)}?`, fix: rename(guess, letters(guess) === letters(name)) };
+    return {
+      message,
+      suggestion: `Did you mean ${quote(guess)}?`,
+      fix: rename(guess, letters(guess) === letters(name)),
+    };
   }
   // Our list of vmagent's own keys may lag behind it.
   const severity = server.dialect === VMAGENT ? "warning" : undefined;

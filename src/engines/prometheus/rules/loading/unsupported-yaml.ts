@@ -10,7 +10,8 @@ function* encodingProblems(file: SourceFile): Generator<Problem> {
   const isReadable = file.encoding === "utf-8" || (file.bom && file.encoding !== "windows-1252");
   const start = Math.max(0, file.text.search(/[^\0-\x7f]/));
   const message = `The file is saved as ${file.encoding}, which Prometheus cannot read.`;
-  if (!isReadable) yield { at: { start, end: start + 1 }, identity: "encoding", message, suggestion: "Save it as UTF-8." };
+  if (!isReadable)
+    yield { at: { start, end: start + 1 }, identity: "encoding", message, suggestion: "Save it as UTF-8." };
 }
 
 function* nodeProblems(file: SourceFile, node: YamlNode): Generator<Problem> {

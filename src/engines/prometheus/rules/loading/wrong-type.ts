@@ -12,14 +12,19 @@ const NAMES = { scalar: "a single value", seq: "a list", map: "a mapping" };
 
 function mendFor({ node, type, file, role }: Value): Pick<Problem, "suggestion" | "fix"> {
   if (type.kind !== "list") {
-    if (EXPECTED[type.kind] === "scalar") return { suggestion: "Give it one value, in quotes if it holds brackets or `: `." };
+    if (EXPECTED[type.kind] === "scalar")
+      return { suggestion: "Give it one value, in quotes if it holds brackets or `: `." };
     if (node.kind === "scalar") return { suggestion: "Write `key: value` entries, with a space after each colon." };
-    return { suggestion: role === "root" ? "Put the jobs under `scrape_configs:`." : "Remove the `-` before its entries." };
+    return {
+      suggestion: role === "root" ? "Put the jobs under `scrape_configs:`." : "Remove the `-` before its entries.",
+    };
   }
-  if (valueAt(node, "scrape_configs")) return { suggestion: "Remove the `scrape_configs:` line, and give the jobs alone." };
+  if (valueAt(node, "scrape_configs"))
+    return { suggestion: "Remove the `scrape_configs:` line, and give the jobs alone." };
   const isOneWord = node.kind === "scalar" && !node.alias && !node.anchor && /^[^\s,]+$/.test(file.slice(node));
   if (!isOneWord || EXPECTED[type.item.kind] !== "scalar") return { suggestion: "Begin each item with `- `." };
-  const item = node.style === "plain" && /[^\w./-]/.test(node.text) ? `'${node.text.replaceAll("'", "''")}'` : file.slice(node);
+  const item =
+    node.style === "plain" && /[^\w./-]/.test(node.text) ? `'${node.text.replaceAll("'", "''")}'` : file.slice(node);
   return { fix: { description: "Put the value in square brackets", safe: true, edits: [replace(node, `[${item}]`)] } };
 }
 
@@ -44,7 +49,11 @@ export const wrongType: Rule<Server> = {
         if (role !== "item" || type.kind !== "block" || type.shape === "filter") continue;
         report({ ...where, message: `${subjectOf(value)} is empty.`, suggestion: "Fill it in, or remove its `-`." });
       } else if (node.kind !== expected) {
-        report({ ...where, message: `${subjectOf(value)} must be ${NAMES[expected]}, not ${NAMES[node.kind]}.`, ...mendFor(value) });
+        report({
+          ...where,
+          message: `${subjectOf(value)} must be ${NAMES[expected]}, not ${NAMES[node.kind]}.`,
+          ...mendFor(value),
+        });
       } else if (node.kind === "scalar" && node.style === "plain" && value.file !== file && isJson(value.file)) {
         const fix = { description: "Quote the value", safe: true, edits: [replace(node, `"${node.text}"`)] };
         report({ ...where, message: `${subjectOf(value)} must be a string in a JSON target file.`, fix });

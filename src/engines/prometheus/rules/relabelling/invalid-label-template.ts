@@ -11,7 +11,10 @@ import { release } from "../../version.ts";
 const isLegacyTemplate = (text: string) => isLegacyLabelName(text.replace(/\$(?:\{\w+\}|\w)/g, "_"));
 
 const writing = (label: string) =>
-  jobWith("metric_name_validation_scheme: legacy", ...rulesUnder("relabel_configs", [`target_label: ${label}`, "replacement: eu"]));
+  jobWith(
+    "metric_name_validation_scheme: legacy",
+    ...rulesUnder("relabel_configs", [`target_label: ${label}`, "replacement: eu"]),
+  );
 
 export const invalidLabelTemplate: Rule<Server> = {
   name: "prometheus/invalid-label-template",

@@ -8,7 +8,9 @@ import { hasType, knownScalars } from "../../model/values.ts";
 import { spot } from "../../schema/decode.ts";
 
 const filter = (action: string, regex: string) =>
-  jobWith(...rulesUnder("metric_relabel_configs", ["source_labels: [__name__]", `regex: ${regex}`, `action: ${action}`]));
+  jobWith(
+    ...rulesUnder("metric_relabel_configs", ["source_labels: [__name__]", `regex: ${regex}`, `action: ${action}`]),
+  );
 
 export const invalidRegex: Rule<Server> = {
   name: "prometheus/invalid-regex",
@@ -20,11 +22,13 @@ export const invalidRegex: Rule<Server> = {
     for (const value of knownScalars(server).filter((each) => hasType(each, "regex"))) {
       const { error } = server.compile(asRead(value.node.text, server.dialect));
       if (!error) continue;
-      const blamed = error.fragment !== "" && value.node.text.includes(error.fragment) ? ` at ${quote(error.fragment)}` : "";
+      const blamed =
+        error.fragment !== "" && value.node.text.includes(error.fragment) ? ` at ${quote(error.fragment)}` : "";
       report({
         ...spot(value, value.node),
         message: `The regex ${quote(value.node.text)} does not compile: ${error.reason}${blamed}.`,
-        suggestion: re2Advice(error) ?? "Write it in RE2 syntax, with a backslash before any sign that is meant literally.",
+        suggestion:
+          re2Advice(error) ?? "Write it in RE2 syntax, with a backslash before any sign that is meant literally.",
       });
     }
   },
