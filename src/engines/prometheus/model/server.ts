@@ -151,8 +151,7 @@ export function buildServer(file: SourceFile, home: Home, view: RepoView, wanted
   if (budget.steps < 0) parts.unchecked.push("it has too many targets and relabel rules to run them all");
 
   return {
-    ...{
-      file,
+    file,
       home,
       view,
       dialect,
@@ -164,7 +163,6 @@ export function buildServer(file: SourceFile, home: Home, view: RepoView, wanted
       includedAgain,
       compile,
       hasLegacyNames,
-    },
     legacy: { labels: version < release("3.0") && hasLegacyNames(), externalLabels: hasLegacyNames() },
     values: decoder.values,
     blocks: decoder.blocks,

@@ -113,7 +113,7 @@ const KINDS: Readonly<Record<string, ShapeData & { since?: string }>> = {
   outscale: {
     since: "3.12",
     with: "polled",
-    keys: "region* endpoint access_key* secret_key:secret secret_key_file",
+    keys: "region*=eu-west-2 endpoint access_key* secret_key:secret secret_key_file",
     constraints: [ONE_SECRET_KEY],
   },
   ovhcloud: {
@@ -132,7 +132,7 @@ const KINDS: Readonly<Record<string, ShapeData & { since?: string }>> = {
   stackit: {
     since: "3.5",
     with: "polled",
-    keys: `project region endpoint:url service_account_key:secret service_account_key_path private_key:secret
+    keys: `project region=eu01 endpoint:url service_account_key:secret service_account_key_path private_key:secret
       private_key_path credentials_file_path`,
     constraints: [{ atLeastOne: "region endpoint" }],
   },

@@ -1,9 +1,34 @@
 import type { Lifetime } from "../version.ts";
 
 export const SCALARS = [
-  "string", "secret", "bool", "int", "uint", "float", "percent", "duration", "size", "quota", "regex", "uuid",
-  "url", "serverUrl", "httpUrl", "glob", "targetGlob", "znode", "name", "authType", "header", "scrapeHeader",
-  "label", "externalLabel", "labelValue", "fieldSelector", "labelSelector", "any",
+  "string",
+  "secret",
+  "bool",
+  "int",
+  "uint",
+  "float",
+  "percent",
+  "duration",
+  "size",
+  "quota",
+  "regex",
+  "uuid",
+  "url",
+  "serverUrl",
+  "httpUrl",
+  "glob",
+  "targetGlob",
+  "znode",
+  "name",
+  "authType",
+  "header",
+  "scrapeHeader",
+  "label",
+  "externalLabel",
+  "labelValue",
+  "fieldSelector",
+  "labelSelector",
+  "any",
 ] as const;
 export type ScalarName = (typeof SCALARS)[number];
 

@@ -2,7 +2,7 @@ import type { Rule } from "../../../../core/lint/rule.ts";
 import type { Server } from "../../model/server.ts";
 import { capitalise, listOf, quote } from "../../../../core/words.ts";
 import { VMAGENT } from "../../dialects.ts";
-import { spot } from "../../schema/decode.ts";
+import { spot, type Block } from "../../schema/decode.ts";
 import {
   constraintsOn,
   hasMisspelt,
@@ -14,6 +14,11 @@ import {
 } from "../../schema/settings.ts";
 import { words } from "../../schema/types.ts";
 import { existsIn } from "../../version.ts";
+
+function isEmpty(block: Block, key: string): boolean {
+  if (block.shape.fields.get(key)?.default === undefined) return !isSet(block, key);
+  return pairOf(block, key)?.value.kind === "scalar" && settingOf(block, key) === "";
+}
 
 export const missingKey: Rule<Server> = {
   name: "prometheus/missing-key",
@@ -27,14 +32,13 @@ export const missingKey: Rule<Server> = {
   check({ blocks, version, dialect }, report) {
     for (const block of blocks) {
       if (dialect === VMAGENT && block.shape.name !== "job") continue;
-      const lacks = (key: string) =>
-        !isSet(block, key) && settingOf(block, key) !== block.shape.fields.get(key)?.default;
+      
       const required = [...block.shape.fields].filter(([, field]) => field.required).map(([key]) => key);
       const constraints: ActiveConstraint[] = [{ all: required.join(" ") }, ...constraintsOn(block, version)];
       for (const { all, atLeastOne, cause, trigger } of constraints) {
         for (const group of [...words(all).map((key) => [key]), words(atLeastOne)]) {
           const keys = group.filter((key) => existsIn(block.shape.fields.get(key)!, version));
-          if (keys.length === 0 || !keys.every(lacks) || group.some((key) => hasMisspelt(block, key))) continue;
+          if (keys.length === 0 || !keys.every((key) => isEmpty(block, key)) || group.some((key) => hasMisspelt(block, key))) continue;
           const names = listOf(keys.map(quote), "or");
           const empty = pairOf(block, keys[0]!);
           report({

@@ -24,6 +24,9 @@ function* nodeProblems(file: SourceFile, node: YamlNode): Generator<Problem> {
       yield { at: { start, end: start + 2 }, message: "Prometheus's YAML parser does not know the escape `\\/`.", fix };
     }
   }
+  if (node.kind === "scalar" && node.tag === "!!binary" && !/^[A-Za-z\d+/\n]*={0,2}\n*$/.test(node.text)) {
+    yield { at: node, message: "This `!!binary` value is not base64.", suggestion: "Remove the tag, or encode the value." };
+  }
   if (node.kind === "scalar" || !node.flow) return;
   for (const item of node.kind === "seq" ? node.items : node.pairs.map(({ value }) => value)) {
     if (item.kind !== "scalar" || item.style !== "plain" || item.alias || !item.text.includes("?")) continue;
