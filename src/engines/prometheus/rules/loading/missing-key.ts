@@ -32,13 +32,18 @@ export const missingKey: Rule<Server> = {
   check({ blocks, version, dialect }, report) {
     for (const block of blocks) {
       if (dialect === VMAGENT && block.shape.name !== "job") continue;
-      
+
       const required = [...block.shape.fields].filter(([, field]) => field.required).map(([key]) => key);
       const constraints: ActiveConstraint[] = [{ all: required.join(" ") }, ...constraintsOn(block, version)];
       for (const { all, atLeastOne, cause, trigger } of constraints) {
         for (const group of [...words(all).map((key) => [key]), words(atLeastOne)]) {
           const keys = group.filter((key) => existsIn(block.shape.fields.get(key)!, version));
-          if (keys.length === 0 || !keys.every((key) => isEmpty(block, key)) || group.some((key) => hasMisspelt(block, key))) continue;
+          if (
+            keys.length === 0 ||
+            !keys.every((key) => isEmpty(block, key)) ||
+            group.some((key) => hasMisspelt(block, key))
+          )
+            continue;
           const names = listOf(keys.map(quote), "or");
           const empty = pairOf(block, keys[0]!);
           report({

@@ -25,7 +25,11 @@ function* nodeProblems(file: SourceFile, node: YamlNode): Generator<Problem> {
     }
   }
   if (node.kind === "scalar" && node.tag === "!!binary" && !/^[A-Za-z\d+/\n]*={0,2}\n*$/.test(node.text)) {
-    yield { at: node, message: "This `!!binary` value is not base64.", suggestion: "Remove the tag, or encode the value." };
+    yield {
+      at: node,
+      message: "This `!!binary` value is not base64.",
+      suggestion: "Remove the tag, or encode the value.",
+    };
   }
   if (node.kind === "scalar" || !node.flow) return;
   for (const item of node.kind === "seq" ? node.items : node.pairs.map(({ value }) => value)) {
