@@ -14,3 +14,13 @@ export const rulesUnder = (key: string, ...rules: string[][]) => [
   `${key}:`,
   ...rules.flatMap((rule) => rule.map((line, index) => `  ${index === 0 ? "-" : " "} ${line}`)),
 ];
+
+export const relabelling = (...rules: string[][]) => jobWith(...rulesUnder("relabel_configs", ...rules));
+export const metricRelabelling = (...rules: string[][]) => jobWith(...rulesUnder("metric_relabel_configs", ...rules));
+
+/** The lines of a rule that keeps or drops by its source labels. */
+export const filter = (action: string, sources: string, regex: string) => [
+  `source_labels: [${sources}]`,
+  `regex: ${regex}`,
+  `action: ${action}`,
+];

@@ -4,8 +4,8 @@ import { yamlSuppressions } from "../../core/yaml/suppressions.ts";
 import { OPERATOR } from "./dialects.ts";
 import { findHomes, type Home } from "./homes/find.ts";
 import { isTakenAsJobs } from "./homes/neighbours.ts";
+import { secretsOf } from "./model/secrets.ts";
 import { buildServer } from "./model/server.ts";
-import { hasType, writtenScalars } from "./model/values.ts";
 import { RULES } from "./rules/index.ts";
 import { syntax, unparsedProblem } from "./rules/loading/syntax.ts";
 import { NEWEST, release } from "./version.ts";
@@ -35,10 +35,7 @@ function check(file: SourceFile, context: LintContext): Outcome {
     unchecked: [...new Set(unchecked)].join("; ") || undefined,
     parts: parts.map(({ path }) => path),
     suppressions: [file, ...parts].flatMap(yamlSuppressions),
-    secrets: servers
-      .flatMap(writtenScalars)
-      .filter((value) => hasType(value, "secret"))
-      .map((value) => ({ file: value.file, at: value.node })),
+    secrets: servers.flatMap(secretsOf).map(({ value, at }) => ({ file: value.file, at })),
   };
 }
 

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { compileRe2, type Re2, type Re2Result } from "../../../core/re2.ts";
 import { isNull, itemsAt, valueAt } from "../../../core/yaml/nodes.ts";
 import { COLLECTOR, type Dialect } from "../dialects.ts";
-import type { Block } from "../schema/decode.ts";
+import { spot, type Block, type Spot } from "../schema/decode.ts";
 import { RELABEL_ACTIONS } from "../schema/server.ts";
 import { settingOf } from "../schema/settings.ts";
 import { GROUP_REFERENCE, groupFor } from "../values/patterns.ts";
@@ -23,6 +23,7 @@ export interface RelabelRule {
 
 /** The rules under one key, such as a job's `metric_relabel_configs`. */
 export interface Chain {
+ key: string;
   /** Those that could be read. */
   rules: RelabelRule[];
   /** False when a rule is faulty or is filled in later, so that what the chain does is unknown. */
@@ -125,3 +126,24 @@ export function applyRule(
     }
   }
 }
+
+/** Where a rule writes `key`, or the whole rule when it leaves that at its default. */
+export function spotIn({ block }: RelabelRule, key: string): Spot {
+  return spot(block, valueAt(block.node, key) ?? block.node);
+}
+
+/** Each source label of each rule that no earlier rule of the chain may have written. */
+export function* inheritedSources({ rules, complete }: Chain): Generator<{ rule: RelabelRule; name: string; where: Spot }> {
+  if (!complete) return;
+  const written = new Set<string>();
+  for (const rule of rules) {
+    for (const node of itemsAt(rule.block.node, "source_labels")) {
+      if (!written.has(stringOf(node))) yield { rule, name: stringOf(node), where: spot(rule.block, node) };
+    }
+    if (mayWrite(rule, rule.target)) written.add(rule.target);
+    // A name that is made at run time can be any but the reserved ones that the callers look for.
+    if (rule.action === "labelmap" ? rule.replacement.startsWith("__") : /^__.*\$/.test(rule.target)) return;
+  }
+}
+
+export const isFilter = ({ action }: RelabelRule) => action === "keep" || action === "drop";

@@ -15,7 +15,9 @@ import { DEFAULT_TIMING, timingOf, type Timing } from "./timing.ts";
 export interface Job {
   block: Block;
   name: string;
-  timing: Timing;
+ /** Its `metrics_path`. */
+ path: string;
+ timing: Timing;
   relabelling: Chain;
   metricRelabelling: Chain;
   /** Those of `static_configs` and of the target files in the repository. */
@@ -40,7 +42,9 @@ export interface Server {
   jobs: Job[];
   /** They have targets and relabelling too. */
   alertmanagers: Job[];
-  /** Every relabel rule that could be read, wherever it is. */
+  /** Every list of relabel rules: of jobs, alerting and remote storage. */
+ chains: Chain[];
+ /** Every relabel rule that could be read, wherever it is. */
   relabelRules: RelabelRule[];
   /** The entries of `scrape_config_files` that bring a file with jobs in again. */
   includedAgain: (Spot & { path: string })[];
@@ -112,8 +116,7 @@ export function buildServer(file: SourceFile, home: Home, view: RepoView, wanted
     const read = listed(owner, key).flatMap((block) => rules.get(block) ?? []);
     const list = valueAt(owner.node, key);
     const isMisspelt = owner.strays.some((stray) => /relab/i.test(stray.key.text));
-    return {
-      rules: read,
+    return { key, rules: read,
       complete: !isMisspelt && (list?.kind === "seq" ? list.items.length === read.length : isNull(list)),
     };
   };
@@ -140,6 +143,7 @@ export function buildServer(file: SourceFile, home: Home, view: RepoView, wanted
     return {
       block,
       name: block.scope ?? "",
+ path: textAt(block.node, "metrics_path") ?? "/metrics",
       timing: pipeline.timing,
       relabelling,
       metricRelabelling: chainOf(block, "metric_relabel_configs"),
@@ -167,6 +171,8 @@ export function buildServer(file: SourceFile, home: Home, view: RepoView, wanted
     values: decoder.values,
     blocks: decoder.blocks,
     global: own.findLast((block) => block.shape.name === "global"),
-    relabelRules: [...rules.values()].filter((rule) => rule !== undefined),
+    chains: decoder.blocks.flatMap((block) =>
+ [...block.node.entries.keys()].filter((key) => key.endsWith("relabel_configs")).map((key) => chainOf(block, key))),
+ relabelRules: [...rules.values()].filter((rule) => rule !== undefined),
   };
 }

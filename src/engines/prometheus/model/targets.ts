@@ -123,3 +123,6 @@ export function identityOf({ labels }: Relabelled): string {
   ]);
   return JSON.stringify([...shown].sort(([a], [b]) => (a < b ? -1 : 1)));
 }
+
+export const PROBE_ADVICE =
+  "In `relabel_configs`, copy `__address__` to `__param_target` and `instance`, then set `__address__` to the exporter.";

@@ -19,3 +19,6 @@ export function timingOf(node: YamlNode | undefined, inherited: Timing): Timing 
   if (ownTimeout !== 0) return { interval, timeout: ownTimeout };
   return { interval, timeout: interval && inherited.timeout && Math.min(interval, inherited.timeout) };
 }
+
+/** How far back a query looks for a sample, unless the server is told otherwise. */
+export const LOOKBACK = 300_000;

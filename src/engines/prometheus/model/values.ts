@@ -28,3 +28,6 @@ export const VARIABLE = /(?<!\$)\$(?:\{[A-Za-z_]\w*(?::[^{}]{0,200})?\}|[A-Z_][A
 
 export const VARIABLE_ADVICE =
   "Write the value itself. If a script fills it in first, give the file a template's name, such as `prometheus.yml.template`.";
+
+/** A stand-in such as `$TOKEN`, `${TOKEN}` or `$(TOKEN)`, with nothing around it. */
+export const isWholeVariable = (text: string) => /^\$(?:[A-Z_][A-Z\d_]+|\{[^{}]+\}|\(\w+\))$/.test(text);

@@ -1,3 +1,5 @@
+import { MASK } from "../../../core/text/secrets.ts";
+
 export interface Address {
   host: string;
   port?: number;
@@ -45,4 +47,18 @@ export function parseGoUrl(text: string): Url | undefined {
   const hasBadPort = afterName.includes(":") && !/^\d*$/.test(afterName.slice(afterName.lastIndexOf(":") + 1));
   if (hasBadPort || /[ \\^`{|}]/.test(authority) || (host.startsWith("[") && !host.includes("]"))) return undefined;
   return { scheme, host };
+}
+
+export const isLoopback = (address: string) => /^(?:localhost|127(?:\.\d+){3}|0\.0\.0\.0|\[::1\])(?::\d+)?$/i.test(address);
+
+/** Where `user:password@` stands in an address or a URL, the password's place in it. */
+export function passwordIn(text: string): { start: number; end: number } | undefined {
+  const match = /^(?:[a-z]+:\/\/)?[^\s/:@]*:([^\s/]+)@/di.exec(text.trimStart())?.indices?.[1];
+  const shift = text.length - text.trimStart().length;
+  return match && { start: match[0] + shift, end: match[1] + shift };
+}
+
+export function withoutCredentials(text: string): string {
+  const password = passwordIn(text);
+  return password ? text.slice(0, password.start) + MASK + text.slice(password.end) : text;
 }

@@ -1,8 +1,8 @@
 import type { Rule } from "../../../../core/lint/rule.ts";
-import type { Server } from "../../model/server.ts";
 import { quote } from "../../../../core/words.ts";
 import { VMAGENT } from "../../dialects.ts";
 import { jobWith, targets } from "../../examples.ts";
+import type { Server } from "../../model/server.ts";
 import { keptTargets } from "../../model/targets.ts";
 import { DURATION_ADVICE, parseDuration } from "../../values/duration.ts";
 

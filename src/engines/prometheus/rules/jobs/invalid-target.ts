@@ -1,19 +1,14 @@
-import type { Rule } from "../../../../core/lint/rule.ts";
-import type { Server } from "../../model/server.ts";
-import type { Problem } from "../../../../core/lint/rule.ts";
+import type { Problem, Rule } from "../../../../core/lint/rule.ts";
 import { quote } from "../../../../core/words.ts";
-import { textAt } from "../../../../core/yaml/nodes.ts";
 import { VMAGENT } from "../../dialects.ts";
 import { jobWith, targets } from "../../examples.ts";
-import type { Job } from "../../model/server.ts";
-import { keptTargets, type Relabelled, type Target } from "../../model/targets.ts";
+import type { Job, Server } from "../../model/server.ts";
+import { keptTargets, PROBE_ADVICE, type Relabelled, type Target } from "../../model/targets.ts";
 import { parseAddress } from "../../values/address.ts";
 import { release } from "../../version.ts";
 
-function slashAdvice(address: string, { block }: Job): string {
-  if (textAt(block.node, "metrics_path") === "/probe") {
-    return "To probe it, copy `__address__` to `__param_target` and `instance`, then set `__address__` to the exporter.";
-  }
+function slashAdvice(address: string, { block, path }: Job): string {
+ if (path === "/probe") return PROBE_ADVICE;
   const host = /^(?:\w+:\/\/)?(?:[^/@]*@)?([^/]+)/.exec(address)?.[1] ?? "host:port";
   const pathKey = block.shape.name === "job" ? "metrics_path" : "path_prefix";
   return `Write ${quote(host)}, and put the rest in \`scheme\` and ${quote(pathKey)}.`;

@@ -1,8 +1,8 @@
 import type { Rule } from "../../../../core/lint/rule.ts";
-import type { Server } from "../../model/server.ts";
 import { quote } from "../../../../core/words.ts";
 import { isNull } from "../../../../core/yaml/nodes.ts";
 import { jobWith } from "../../examples.ts";
+import type { Server } from "../../model/server.ts";
 import { spot } from "../../schema/decode.ts";
 import { constraintsOn, isSet, pairOf } from "../../schema/settings.ts";
 import { words } from "../../schema/types.ts";

@@ -1,8 +1,8 @@
 import type { Rule } from "../../../../core/lint/rule.ts";
-import type { Server } from "../../model/server.ts";
 import { quote } from "../../../../core/words.ts";
 import { itemsAt, valueAt, type YamlNode } from "../../../../core/yaml/nodes.ts";
 import { jobWith } from "../../examples.ts";
+import type { Server } from "../../model/server.ts";
 import { spot } from "../../schema/decode.ts";
 import { constraintsOn, pairOf } from "../../schema/settings.ts";
 import { stringOf } from "../../values/scalars.ts";

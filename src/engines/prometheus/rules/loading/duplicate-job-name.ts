@@ -1,7 +1,7 @@
 import type { Rule } from "../../../../core/lint/rule.ts";
-import type { Server } from "../../model/server.ts";
 import { quote } from "../../../../core/words.ts";
 import { valueAt } from "../../../../core/yaml/nodes.ts";
+import type { Server } from "../../model/server.ts";
 import { spot, type Spot } from "../../schema/decode.ts";
 
 export const duplicateJobName: Rule<Server> = {

@@ -1,8 +1,8 @@
 import type { Rule } from "../../../../core/lint/rule.ts";
-import type { Server } from "../../model/server.ts";
 import { quote } from "../../../../core/words.ts";
 import { repeatedKeys, type YamlMap } from "../../../../core/yaml/nodes.ts";
 import { jobWith } from "../../examples.ts";
+import type { Server } from "../../model/server.ts";
 import { isJson, mergedPairs, spot } from "../../schema/decode.ts";
 
 export const duplicateKey: Rule<Server> = {

@@ -1,6 +1,6 @@
 import type { Rule } from "../../../../core/lint/rule.ts";
-import type { Server } from "../../model/server.ts";
 import { jobWith } from "../../examples.ts";
+import type { Server } from "../../model/server.ts";
 
 export const ignoredDocument: Rule<Server> = {
   name: "prometheus/ignored-document",

@@ -1,9 +1,9 @@
 import type { Rule } from "../../../../core/lint/rule.ts";
-import type { Server } from "../../model/server.ts";
 import { replace } from "../../../../core/text/edits.ts";
 import { quote } from "../../../../core/words.ts";
 import { VMAGENT } from "../../dialects.ts";
 import { jobWith } from "../../examples.ts";
+import type { Server } from "../../model/server.ts";
 import { hasType, knownScalars, subjectOf, VARIABLE, VARIABLE_ADVICE } from "../../model/values.ts";
 import { spot } from "../../schema/decode.ts";
 import { DURATION_ADVICE, mendDuration, parseDuration } from "../../values/duration.ts";

@@ -1,11 +1,10 @@
-import type { Rule } from "../../../../core/lint/rule.ts";
-import type { Server } from "../../model/server.ts";
+import type { Problem, Rule } from "../../../../core/lint/rule.ts";
 import { didYouMean } from "../../../../core/nearest.ts";
-import type { Problem } from "../../../../core/lint/rule.ts";
 import { replace } from "../../../../core/text/edits.ts";
 import { quote } from "../../../../core/words.ts";
 import { VMAGENT } from "../../dialects.ts";
 import { jobWith } from "../../examples.ts";
+import type { Server } from "../../model/server.ts";
 import { knownScalars, subjectOf, VARIABLE, VARIABLE_ADVICE, type ScalarValue } from "../../model/values.ts";
 import { spot } from "../../schema/decode.ts";
 import { failedCheck } from "../../schema/scalar-faults.ts";

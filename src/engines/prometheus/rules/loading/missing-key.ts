@@ -1,17 +1,9 @@
 import type { Rule } from "../../../../core/lint/rule.ts";
-import type { Server } from "../../model/server.ts";
 import { capitalise, listOf, quote } from "../../../../core/words.ts";
 import { VMAGENT } from "../../dialects.ts";
+import type { Server } from "../../model/server.ts";
 import { spot, type Block } from "../../schema/decode.ts";
-import {
-  constraintsOn,
-  hasMisspelt,
-  isSet,
-  pairOf,
-  settingOf,
-  titleOf,
-  type ActiveConstraint,
-} from "../../schema/settings.ts";
+import { constraintsOn, hasMisspelt, isSet, pairOf, settingOf, titleOf, type ActiveConstraint } from "../../schema/settings.ts";
 import { words } from "../../schema/types.ts";
 import { existsIn } from "../../version.ts";
 

@@ -1,7 +1,7 @@
 import type { Rule } from "../../../../core/lint/rule.ts";
-import type { Server } from "../../model/server.ts";
 import { quote } from "../../../../core/words.ts";
 import { jobWith } from "../../examples.ts";
+import type { Server } from "../../model/server.ts";
 import { spot } from "../../schema/decode.ts";
 import { pairOf, settingOf } from "../../schema/settings.ts";
 

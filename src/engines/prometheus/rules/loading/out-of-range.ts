@@ -1,7 +1,7 @@
 import type { Rule } from "../../../../core/lint/rule.ts";
-import type { Server } from "../../model/server.ts";
 import { listOf, quote } from "../../../../core/words.ts";
 import { itemsAt, valueAt } from "../../../../core/yaml/nodes.ts";
+import type { Server } from "../../model/server.ts";
 import { spot } from "../../schema/decode.ts";
 import { constraintsOn, pairOf, settingOf } from "../../schema/settings.ts";
 import { words } from "../../schema/types.ts";

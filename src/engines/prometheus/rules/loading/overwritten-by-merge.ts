@@ -1,7 +1,7 @@
 import type { Rule } from "../../../../core/lint/rule.ts";
-import type { Server } from "../../model/server.ts";
 import { quote } from "../../../../core/words.ts";
 import { isMergeKey } from "../../../../core/yaml/nodes.ts";
+import type { Server } from "../../model/server.ts";
 import { spot } from "../../schema/decode.ts";
 
 const FIRST = "scrape_configs:\n  - &base\n    job_name: app\n    scheme: https\n";

@@ -1,9 +1,9 @@
 import type { Rule } from "../../../../core/lint/rule.ts";
-import type { Server } from "../../model/server.ts";
 import { replace } from "../../../../core/text/edits.ts";
 import { valueAt } from "../../../../core/yaml/nodes.ts";
 import { VMAGENT } from "../../dialects.ts";
 import { jobWith } from "../../examples.ts";
+import type { Server } from "../../model/server.ts";
 import { writtenDuration } from "../../model/timing.ts";
 import { spot } from "../../schema/decode.ts";
 import { hasMisspelt } from "../../schema/settings.ts";

@@ -1,12 +1,11 @@
-import type { Rule } from "../../../../core/lint/rule.ts";
-import type { Server } from "../../model/server.ts";
+import type { Problem, Rule } from "../../../../core/lint/rule.ts";
 import { didYouMean, nearest } from "../../../../core/nearest.ts";
-import type { Problem } from "../../../../core/lint/rule.ts";
 import { replace } from "../../../../core/text/edits.ts";
 import { quote } from "../../../../core/words.ts";
 import type { YamlPair } from "../../../../core/yaml/nodes.ts";
 import { VMAGENT } from "../../dialects.ts";
 import { jobWith } from "../../examples.ts";
+import type { Server } from "../../model/server.ts";
 import { spot, type Block } from "../../schema/decode.ts";
 import { titleOf } from "../../schema/settings.ts";
 import { shapeOf } from "../../schema/shapes.ts";

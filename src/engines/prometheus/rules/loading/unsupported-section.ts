@@ -1,8 +1,8 @@
 import type { Rule } from "../../../../core/lint/rule.ts";
-import type { Server } from "../../model/server.ts";
 import { quote } from "../../../../core/words.ts";
 import { itemsAt, pairsAt } from "../../../../core/yaml/nodes.ts";
 import { COLLECTOR } from "../../dialects.ts";
+import type { Server } from "../../model/server.ts";
 
 const SERVER_ONLY = ["rule_files", "remote_write", "remote_read", "alerting"];
 const RECEIVER = "receivers:\n  prometheus:\n    config:\n      scrape_configs:\n        - job_name: app\n";

@@ -1,10 +1,9 @@
-import type { Rule } from "../../../../core/lint/rule.ts";
-import type { Server } from "../../model/server.ts";
+import type { Problem, Rule } from "../../../../core/lint/rule.ts";
 import { remove, replace } from "../../../../core/text/edits.ts";
-import type { Problem } from "../../../../core/lint/rule.ts";
 import type { SourceFile } from "../../../../core/text/source-file.ts";
 import { walk, type YamlNode } from "../../../../core/yaml/nodes.ts";
 import { jobWith } from "../../examples.ts";
+import type { Server } from "../../model/server.ts";
 
 function* encodingProblems(file: SourceFile): Generator<Problem> {
   const isReadable = file.encoding === "utf-8" || (file.bom && file.encoding !== "windows-1252");

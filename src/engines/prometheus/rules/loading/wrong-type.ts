@@ -1,9 +1,8 @@
-import type { Rule } from "../../../../core/lint/rule.ts";
-import type { Server } from "../../model/server.ts";
-import type { Problem } from "../../../../core/lint/rule.ts";
+import type { Problem, Rule } from "../../../../core/lint/rule.ts";
 import { replace } from "../../../../core/text/edits.ts";
 import { isNull, valueAt } from "../../../../core/yaml/nodes.ts";
 import { jobWith, targets } from "../../examples.ts";
+import type { Server } from "../../model/server.ts";
 import { hasType, subjectOf } from "../../model/values.ts";
 import { isJson, spot, type Value } from "../../schema/decode.ts";
 

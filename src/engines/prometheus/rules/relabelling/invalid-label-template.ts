@@ -1,8 +1,8 @@
 import type { Rule } from "../../../../core/lint/rule.ts";
-import type { Server } from "../../model/server.ts";
 import { quote } from "../../../../core/words.ts";
 import { VMAGENT } from "../../dialects.ts";
 import { jobWith, rulesUnder } from "../../examples.ts";
+import type { Server } from "../../model/server.ts";
 import { spot } from "../../schema/decode.ts";
 import { pairOf } from "../../schema/settings.ts";
 import { isLegacyLabelName } from "../../values/scalars.ts";

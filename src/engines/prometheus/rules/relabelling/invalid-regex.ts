@@ -1,23 +1,18 @@
 import type { Rule } from "../../../../core/lint/rule.ts";
-import type { Server } from "../../model/server.ts";
 import { re2Advice } from "../../../../core/re2.ts";
 import { quote } from "../../../../core/words.ts";
-import { jobWith, rulesUnder } from "../../examples.ts";
+import { filter, metricRelabelling } from "../../examples.ts";
 import { asRead } from "../../model/relabel.ts";
+import type { Server } from "../../model/server.ts";
 import { hasType, knownScalars } from "../../model/values.ts";
 import { spot } from "../../schema/decode.ts";
-
-const filter = (action: string, regex: string) =>
-  jobWith(
-    ...rulesUnder("metric_relabel_configs", ["source_labels: [__name__]", `regex: ${regex}`, `action: ${action}`]),
-  );
 
 export const invalidRegex: Rule<Server> = {
   name: "prometheus/invalid-regex",
   severity: "error",
   summary: "A relabel rule's `regex` is not valid RE2.",
   reason: "Prometheus refuses the file. RE2 lacks lookarounds and backreferences, which other engines have.",
-  examples: { bad: filter("keep", "(?!go_).*"), good: filter("drop", "go_.*") },
+  examples: { bad: metricRelabelling(filter("keep", "__name__", "(?!go_).*")), good: metricRelabelling(filter("drop", "__name__", "go_.*")) },
   check(server, report) {
     for (const value of knownScalars(server).filter((each) => hasType(each, "regex"))) {
       const { error } = server.compile(asRead(value.node.text, server.dialect));
