@@ -12,4 +12,9 @@ export const GENERATORS: readonly GeneratorEntry[] = [
     summary: "Release notes from a list of changes, with a ledger and a readiness review.",
     load: async () => (await import("./release-notes/generator.ts")).releaseNotesGenerator,
   },
+  {
+    name: "scrape-config",
+    summary: "A Prometheus scrape job from a list of targets.",
+    load: async () => (await import("./prometheus/generator/index.ts")).scrapeConfigGenerator,
+  },
 ];

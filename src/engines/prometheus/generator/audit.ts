@@ -13,16 +13,26 @@ const MOST_NAMED = 5;
 
 const ready = (id: string, evidence: string, action = "None."): Gate => ({ id, status: "ready", evidence, action });
 const review = (id: string, evidence: string, action: string): Gate => ({ id, status: "review", evidence, action });
-const blocker = (id: string, { problem, mend }: Fault): Gate => ({ id, status: "blocker", evidence: `${problem}.`, action: mend });
+const blocker = (id: string, { problem, mend }: Fault): Gate => ({
+  id,
+  status: "blocker",
+  evidence: `${problem}.`,
+  action: mend,
+});
 
 function named(targets: readonly PlannedTarget[]): string {
-  const names = targets.slice(0, MOST_NAMED).map(({ address, row }) => `${quote(address)} (${row.replace("Row", "row")})`);
+  const names = targets
+    .slice(0, MOST_NAMED)
+    .map(({ address, row }) => `${quote(address)} (${row.replace("Row", "row")})`);
   return listOf(targets.length > MOST_NAMED ? [...names, `${targets.length - MOST_NAMED} more`] : names);
 }
 
 function inputGates(plan: Plan): Gate[] {
   const faults: [string, Fault | undefined][] = [
-    ["job-name", plan.name ? undefined : { problem: "The job has no name", mend: "Set `job-name`, such as `node-exporters`." }],
+    [
+      "job-name",
+      plan.name ? undefined : { problem: "The job has no name", mend: "Set `job-name`, such as `node-exporters`." },
+    ],
     ["metrics-path", pathFault(plan.path)],
     ["scrape-interval", durationFault("The scrape interval", plan.interval)],
     ["scrape-timeout", durationFault("The scrape timeout", plan.timeout)],
@@ -33,17 +43,28 @@ function inputGates(plan: Plan): Gate[] {
 }
 
 function joined(faults: readonly Fault[]): Fault {
-  return { problem: faults.map(({ problem }) => problem).join(". "), mend: [...new Set(faults.map(({ mend }) => mend))].join(" ") };
+  return {
+    problem: faults.map(({ problem }) => problem).join(". "),
+    mend: [...new Set(faults.map(({ mend }) => mend))].join(" "),
+  };
 }
 
 function rowGates({ targets, headers, fileFault }: Plan): Gate[] {
   const bad = targets.flatMap(({ row, faults }, index) => {
     const { problem, mend } = joined(faults);
-    return faults.length > 0 ? [{ ...blocker(`target-${index + 1}`, { problem: `${row}: ${problem}`, mend }), title: "Target row" }] : [];
+    return faults.length > 0
+      ? [{ ...blocker(`target-${index + 1}`, { problem: `${row}: ${problem}`, mend }), title: "Target row" }]
+      : [];
   });
   if (bad.length > 0 || fileFault) return bad;
-  if (targets.length > 0) return [ready("target-rows", `${[`${count(targets.length, "target")} read`, ...headers].join(". ")}.`)];
-  return [blocker("target-rows", { problem: "There are no targets", mend: "Give `targets` or `targets-file`, with one `host:port` a row." })];
+  if (targets.length > 0)
+    return [ready("target-rows", `${[`${count(targets.length, "target")} read`, ...headers].join(". ")}.`)];
+  return [
+    blocker("target-rows", {
+      problem: "There are no targets",
+      mend: "Give `targets` or `targets-file`, with one `host:port` a row.",
+    }),
+  ];
 }
 
 function timingGates({ interval, timeout }: Plan, targets: readonly PlannedTarget[]): Gate[] {
@@ -52,7 +73,10 @@ function timingGates({ interval, timeout }: Plan, targets: readonly PlannedTarge
   const problem = `The timeout of ${timeout} is longer than the interval of ${interval}`;
   const budget =
     within > every
-      ? blocker("timeout-budget", { problem, mend: `Lower \`scrape-timeout\` to ${interval} or less, or raise \`scrape-interval\`.` })
+      ? blocker("timeout-budget", {
+          problem,
+          mend: `Lower \`scrape-timeout\` to ${interval} or less, or raise \`scrape-interval\`.`,
+        })
       : ready("timeout-budget", `The timeout of ${timeout} fits the interval of ${interval}.`);
   const slow = targets.filter(({ labels }) => parseDuration(new Map(labels).get(INTERVAL) ?? interval)! >= LOOKBACK);
   const evidence = `At an interval of 5m or more, series go stale between scrapes: ${named(slow)}.`;
@@ -68,7 +92,9 @@ function addressGates(targets: readonly PlannedTarget[]): Gate[] {
     repeats.length > 0
       ? review("target-uniqueness", `Duplicate addresses, each listed more than once: ${named(repeats)}.`, action)
       : ready("target-uniqueness", "Each address appears once."),
-    ...(portless.length > 0 ? [review("target-ports", `No port, so 80 or 443 is used: ${named(portless)}.`, "Add the exporter's port.")] : []),
+    ...(portless.length > 0
+      ? [review("target-ports", `No port, so 80 or 443 is used: ${named(portless)}.`, "Add the exporter's port.")]
+      : []),
   ];
 }
 
@@ -80,13 +106,18 @@ function limitGate(settings: Settings, targets: readonly PlannedTarget[]): Gate 
     return review(id, evidence, `Raise \`target-limit\` to ${targets.length} or more.`);
   }
   const crowded = targets.filter(({ labels }) => {
-    return labels.filter(([name]) => !isOverride(name) && name !== "job" && name !== "instance").length + BUILT_IN_LABELS > mostLabels;
+    return (
+      labels.filter(([name]) => !isOverride(name) && name !== "job" && name !== "instance").length + BUILT_IN_LABELS >
+      mostLabels
+    );
   });
   if (crowded.length > 0) {
     const evidence = `Target labels alone exceed the label limit of ${mostLabels}, so scrapes would fail: ${named(crowded)}.`;
     return review(id, evidence, "Raise `label-limit`. It counts `job`, `instance` and the metric's name too.");
   }
-  const set = LIMITS.filter((limit) => settings[limit] > 0).map((limit) => `${limit.replace("-", " ")} ${settings[limit]}`);
+  const set = LIMITS.filter((limit) => settings[limit] > 0).map(
+    (limit) => `${limit.replace("-", " ")} ${settings[limit]}`,
+  );
   if (set.length === 0) return ready(id, "None is set here, so any in the server's `global` section apply.");
   return ready(id, `Set: ${listOf(set)}.`, "Compare them with what the exporters expose.");
 }
@@ -97,7 +128,11 @@ export function audit(plan: Plan, settings: Settings): Gate[] {
   const overrides = overridden.flatMap(({ labels }) => labels.filter(([name]) => isOverride(name))).length;
   const overrideGate =
     overrides > 0
-      ? ready("per-target-overrides", `${count(overrides, "override")} on ${named(overridden)}.`, "Confirm that each is needed.")
+      ? ready(
+          "per-target-overrides",
+          `${count(overrides, "override")} on ${named(overridden)}.`,
+          "Confirm that each is needed.",
+        )
       : ready("per-target-overrides", "Every target uses the job's settings.");
   const scope =
     settings.scope === "full"

@@ -23,7 +23,13 @@ function ledgerOf(targets: readonly PlannedTarget[]): Table {
   const rows = targets.map(({ address, labels, group }) => {
     const visible = labels.filter(([name]) => !isOverride(name));
     const overrides = shown(labels.filter(([name]) => isOverride(name)));
-    return { target: address, labelCount: visible.length, labels: shown(visible), overrides, group: group ?? "left out" };
+    return {
+      target: address,
+      labelCount: visible.length,
+      labels: shown(visible),
+      overrides,
+      group: group ?? "left out",
+    };
   });
   return { title: "Target Ledger", columns: COLUMNS, rows };
 }
@@ -34,13 +40,23 @@ export const scrapeConfigGenerator = defineGenerator(OPTIONS, (settings, { view,
   const blocked = gates.filter(({ status }) => status === "blocker").length;
   const labels = plan.groups.flat().flatMap((target) => target.labels);
   const overrides = labels.filter(([name]) => isOverride(name)).length;
-  const stats = { targets: plan.groups.flat().length, staticGroups: plan.groups.length, labels: labels.length - overrides, overrides };
+  const stats = {
+    targets: plan.groups.flat().length,
+    staticGroups: plan.groups.length,
+    labels: labels.length - overrides,
+    overrides,
+  };
   const contents = `${count(stats.targets, "target")} in ${count(stats.staticGroups, "static group")}`;
   // Whoever sees only the YAML must learn that it is not whole.
-  const caution = blocked > 0 ? `# Incomplete: mend ${count(blocked, "blocker")} in the Config Audit before you use this.\n` : "";
+  const caution =
+    blocked > 0 ? `# Incomplete: mend ${count(blocked, "blocker")} in the Config Audit before you use this.\n` : "";
   return {
     title: plan.name ? `Scrape config: ${plan.name}` : "Scrape config",
-    parameters: { ...settings, "scrape-timeout": plan.timeout, targets: settings.targets.map((row) => redact(withoutCredentials(row))) },
+    parameters: {
+      ...settings,
+      "scrape-timeout": plan.timeout,
+      targets: settings.targets.map((row) => redact(withoutCredentials(row))),
+    },
     summary:
       blocked > 0
         ? `Scrape config needs attention: ${count(blocked, "blocker")}.`

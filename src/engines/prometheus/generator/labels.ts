@@ -9,26 +9,41 @@ export const TIMEOUT = "__scrape_timeout__";
 export function durationFault(what: string, text: string): Fault | undefined {
   if (parseDuration(text)) return undefined;
   const meant = mendDuration(text)?.text;
-  return { problem: `${what} ${quote(text)} is not a duration above zero`, mend: meant ? `Write ${quote(meant)}.` : DURATION_ADVICE };
+  return {
+    problem: `${what} ${quote(text)} is not a duration above zero`,
+    mend: meant ? `Write ${quote(meant)}.` : DURATION_ADVICE,
+  };
 }
 
 export function pathFault(path: string): Fault | undefined {
   const problem = `The path ${quote(path.replace(/\?.*/s, "?…"))}`;
-  if (path.includes("?")) return { problem: `${problem} has a query`, mend: "Give each parameter as a label, `param_NAME=value`." };
+  if (path.includes("?"))
+    return { problem: `${problem} has a query`, mend: "Give each parameter as a label, `param_NAME=value`." };
   if (/^\/\S*$/.test(path)) return undefined;
   return { problem: `${problem} must begin with \`/\` and have no spaces`, mend: "Write it like `/metrics`." };
 }
 
 function schemeFault(scheme: string): Fault | undefined {
   if (scheme === "http" || scheme === "https") return undefined;
-  return { problem: `The scheme ${quote(scheme)} is not \`http\` or \`https\``, mend: "Use one of them, or `label.scheme=` for an ordinary label." };
+  return {
+    problem: `The scheme ${quote(scheme)} is not \`http\` or \`https\``,
+    mend: "Use one of them, or `label.scheme=` for an ordinary label.",
+  };
 }
 
 const OVERRIDES = [
   { label: "__scheme__", aliases: ["scheme"], faultOf: schemeFault },
   { label: "__metrics_path__", aliases: ["path", "metrics_path"], faultOf: pathFault },
-  { label: INTERVAL, aliases: ["interval", "scrape_interval"], faultOf: (text: string) => durationFault("The interval", text) },
-  { label: TIMEOUT, aliases: ["timeout", "scrape_timeout"], faultOf: (text: string) => durationFault("The timeout", text) },
+  {
+    label: INTERVAL,
+    aliases: ["interval", "scrape_interval"],
+    faultOf: (text: string) => durationFault("The interval", text),
+  },
+  {
+    label: TIMEOUT,
+    aliases: ["timeout", "scrape_timeout"],
+    faultOf: (text: string) => durationFault("The timeout", text),
+  },
 ];
 
 export const isOverride = (label: string) => label.startsWith("__");

@@ -40,7 +40,9 @@ function addressFault(address: string): Fault | undefined {
   const problem = `The target ${quote(withoutCredentials(address))} ${parsed.fault}`;
   const [, scheme, host, path] = /^(?:(https?):\/\/)?(?:[^/@]*@)?([^/?#]+)([^?#]*)/i.exec(address) ?? [];
   if (!host || parseAddress(host).fault) return { problem, mend: "Write it like `host:9100` or `[2001:db8::1]:9100`." };
-  const row = [host, scheme && `scheme=${scheme.toLowerCase()}`, path && path !== "/" && `path=${path}`].filter(Boolean);
+  const row = [host, scheme && `scheme=${scheme.toLowerCase()}`, path && path !== "/" && `path=${path}`].filter(
+    Boolean,
+  );
   return { problem, mend: `Write ${quote(row.join(" "))}.` };
 }
 
@@ -92,8 +94,15 @@ export function planJob(settings: Settings, view: RepoView): Plan {
   const plan = (raw: RawRow, source: string): PlannedTarget => {
     const own = resolveLabels(raw);
     const labels = new Map([...common.labels, ...own.labels]);
-    const faults = [addressFault(raw.address), ...own.faults, budgetFault(labels, timing)].filter((fault) => fault !== undefined);
-    return { row: `Row ${raw.line}${source}`, address: withoutCredentials(raw.address), labels: [...labels].sort(byName), faults };
+    const faults = [addressFault(raw.address), ...own.faults, budgetFault(labels, timing)].filter(
+      (fault) => fault !== undefined,
+    );
+    return {
+      row: `Row ${raw.line}${source}`,
+      address: withoutCredentials(raw.address),
+      labels: [...labels].sort(byName),
+      faults,
+    };
   };
   const fileName = settings["targets-file"]?.trim();
   const file = fileName ? readTargetsFile(fileName, view) : { text: "" };

@@ -4,7 +4,10 @@ import type { Plan, PlannedTarget } from "./plan.ts";
 /** Always quoted, so that `no`, `1.10` and `[::1]:9100` stay text. YAML forbids more raw characters than JSON does. */
 function quoted(text: string): string {
   const escape = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return JSON.stringify(text.replace(/\p{Surrogate}/gu, "\uFFFD")).replace(/[\x7f-\x9f\u2028\u2029\uFEFF\uFFFE\uFFFF]/g, escape);
+  return JSON.stringify(text.replace(/\p{Surrogate}/gu, "\uFFFD")).replace(
+    /[\x7f-\x9f\u2028\u2029\uFEFF\uFFFE\uFFFF]/g,
+    escape,
+  );
 }
 
 const key = (name: string) => (/^(?:y|n|yes|no|on|off|true|false|null)$/i.test(name) ? quoted(name) : name);
@@ -13,7 +16,11 @@ const indented = (lines: readonly string[]) => lines.map((line) => `  ${line}`);
 
 function groupLines(group: readonly PlannedTarget[]): string[] {
   const labels = group[0]!.labels.map(([name, value]) => `    ${key(name)}: ${quoted(value)}`);
-  return ["- targets:", ...group.map(({ address }) => `    - ${quoted(address)}`), ...(labels.length > 0 ? ["  labels:", ...labels] : [])];
+  return [
+    "- targets:",
+    ...group.map(({ address }) => `    - ${quoted(address)}`),
+    ...(labels.length > 0 ? ["  labels:", ...labels] : []),
+  ];
 }
 
 export function renderJob(plan: Plan, settings: Settings): string {

@@ -24,8 +24,25 @@ export interface RowList {
   header?: string;
 }
 
-const ADDRESS_COLUMNS = ["target", "address", "endpoint", "host", "hostname", "host_name", "host_port", "fqdn", "ip", "ip_address", "instance", "server", "url"];
-const UNCLOSED: Fault = { problem: "A quote is never closed", mend: 'Close it, and write `""` for a quote inside one.' };
+const ADDRESS_COLUMNS = [
+  "target",
+  "address",
+  "endpoint",
+  "host",
+  "hostname",
+  "host_name",
+  "host_port",
+  "fqdn",
+  "ip",
+  "ip_address",
+  "instance",
+  "server",
+  "url",
+];
+const UNCLOSED: Fault = {
+  problem: "A quote is never closed",
+  mend: 'Close it, and write `""` for a quote inside one.',
+};
 
 const isSkipped = (line: string) => /^[\s,;]*$|^\s*"?#/.test(line);
 const unquoted = (text: string) =>
@@ -46,12 +63,14 @@ function wordsOf(line: string): string[] {
   const delimiter = /[,;\t]/.exec(line.replace(/"[^"]*"|='[^']*'/g, ""))?.[0];
   const cells = splitOutsideQuotes(line, delimiter === ";" ? /[;\t]/ : /[,\t]/);
   // A spreadsheet quotes a whole row that was typed into one cell.
-  if (/^"[^"=,\s]+[,\s](?:[^"]|"")*"$/.test(cells[0] ?? "")) return [...wordsOf(unquoted(cells[0]!)), ...cells.slice(1)];
+  if (/^"[^"=,\s]+[,\s](?:[^"]|"")*"$/.test(cells[0] ?? ""))
+    return [...wordsOf(unquoted(cells[0]!)), ...cells.slice(1)];
   return cells.flatMap((cell) => {
     const words: string[] = [];
     for (const word of splitOutsideQuotes(cell, /\s/)) {
       const last = words.at(-1) ?? "";
-      if (words.length > 0 && (word.startsWith("=") || (last.endsWith("=") && !word.includes("=")))) words.push(words.pop() + word);
+      if (words.length > 0 && (word.startsWith("=") || (last.endsWith("=") && !word.includes("="))))
+        words.push(words.pop() + word);
       else if (cells.length > 1 && last.includes("=") && !word.includes("=")) words.push(`${words.pop()} ${word}`);
       else words.push(word);
     }
@@ -67,7 +86,8 @@ function fieldsOf(words: readonly string[]): Fields {
     const value = text.slice(mark + 1);
     if (mark > 0) fields.pairs.push([text.slice(0, mark).trim(), text === word ? unquoted(value) : value]);
     else {
-      const mend = "Write `name=value`, and quote a value with spaces or commas. A header row needs a `target` or `host` column.";
+      const mend =
+        "Write `name=value`, and quote a value with spaces or commas. A header row needs a `target` or `host` column.";
       fields.faults.push({ problem: `${quote(text)} is not a label`, mend });
     }
   }
@@ -122,12 +142,17 @@ function tableRow(cells: readonly string[], columns: readonly string[], addressA
 /** Blank rows and `#` comments are passed over; every other row is returned, however bad. */
 export function readRows(text: string): RowList {
   // Excel may name its delimiter on a first line.
-  const lines = text.replace(/^\uFEFF/, "").replace(/^sep=.$/im, "").split("\n");
+  const lines = text
+    .replace(/^\uFEFF/, "")
+    .replace(/^sep=.$/im, "")
+    .split("\n");
   const first = lines.findIndex((line) => !isSkipped(line));
   const head = lines[first] ?? "";
   const delimiter = /[,;\t]/.exec(head.replace(/"[^"]*"/g, ""))?.[0] ?? ",";
   const columns = (parseCsv(head, delimiter)[0]?.cells ?? []).map(columnName);
-  const addressAt = ADDRESS_COLUMNS.map((name) => columns.findIndex((column) => column === name || column === `${name}s`)).find((index) => index >= 0);
+  const addressAt = ADDRESS_COLUMNS.map((name) =>
+    columns.findIndex((column) => column === name || column === `${name}s`),
+  ).find((index) => index >= 0);
   if (addressAt === undefined || /=|:\d|[,;\t]\s*\d+\s*(?:[,;\t]|$)/.test(head)) {
     return { rows: lines.flatMap((line, index) => (isSkipped(line) ? [] : [freeRow(line, index + 1)])) };
   }

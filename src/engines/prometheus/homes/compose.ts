@@ -20,7 +20,9 @@ export interface Container {
 function portsOf(service: YamlNode): { published?: string; inner?: string }[] {
   return [...itemsAt(service, "ports"), ...itemsAt(service, "expose")].map((port) => {
     if (port.kind === "map") return { published: textAt(port, "published"), inner: textAt(port, "target") };
-    const parts = stringOf(port).replace(/\/\w+$/, "").split(":");
+    const parts = stringOf(port)
+      .replace(/\/\w+$/, "")
+      .split(":");
     return { published: parts.at(-2), inner: parts.at(-1) };
   });
 }
@@ -43,7 +45,8 @@ function containerOf(file: SourceFile, own: YamlPair, mount: Range, services: re
     addressOf(port) {
       for (const { key, value } of services) {
         const match = portsOf(value).find(({ published, inner }) => (published ?? inner) === port);
-        if (match && !valueAt(value, "network_mode")) return key === own.key ? `localhost:${match.inner}` : `${key.text}:${match.inner}`;
+        if (match && !valueAt(value, "network_mode"))
+          return key === own.key ? `localhost:${match.inner}` : `${key.text}:${match.inner}`;
       }
       return undefined;
     },
@@ -64,8 +67,11 @@ export function isolatingContainer(config: string, view: RepoView): Container | 
   );
   const isShared = ({ key, value }: YamlPair) => {
     const mode = textAt(value, "network_mode") ?? textAt(value, "net") ?? "bridge";
-    const isOnHost = mode !== "bridge" || itemsAt(value, "networks").some((network) => stringOf(network).startsWith("host"));
-    return runners.some(({ name }) => (key.text === name ? isOnHost : mode === `service:${name}` || mode.startsWith("container:")));
+    const isOnHost =
+      mode !== "bridge" || itemsAt(value, "networks").some((network) => stringOf(network).startsWith("host"));
+    return runners.some(({ name }) =>
+      key.text === name ? isOnHost : mode === `service:${name}` || mode.startsWith("container:"),
+    );
   };
   return projects.some(({ services }) => services.some(isShared)) ? undefined : runners[0]?.container;
 }

@@ -5,7 +5,15 @@ import { scalarOffsets } from "../../../core/yaml/scalar-offsets.ts";
 import { hasTemplateName, mentionsPrometheusKeys } from "../detect.ts";
 import { COLLECTOR, HELM, MANIFEST, OPERATOR, PLAIN, VMAGENT, type Dialect } from "../dialects.ts";
 import { parseFirstDocument } from "./first-document.ts";
-import { hasTemplateMarks, isConfig, isJobList, isMostlyForeign, lookAlikeReason, namesVmagent, usesVmagentKeys } from "./recognise.ts";
+import {
+  hasTemplateMarks,
+  isConfig,
+  isJobList,
+  isMostlyForeign,
+  lookAlikeReason,
+  namesVmagent,
+  usesVmagentKeys,
+} from "./recognise.ts";
 
 /** One config, or one list of jobs, wherever in a file it lives. Positions are the file's. */
 export interface Home {

@@ -23,7 +23,7 @@ export interface RelabelRule {
 
 /** The rules under one key, such as a job's `metric_relabel_configs`. */
 export interface Chain {
- key: string;
+  key: string;
   /** Those that could be read. */
   rules: RelabelRule[];
   /** False when a rule is faulty or is filled in later, so that what the chain does is unknown. */
@@ -133,7 +133,10 @@ export function spotIn({ block }: RelabelRule, key: string): Spot {
 }
 
 /** Each source label of each rule that no earlier rule of the chain may have written. */
-export function* inheritedSources({ rules, complete }: Chain): Generator<{ rule: RelabelRule; name: string; where: Spot }> {
+export function* inheritedSources({
+  rules,
+  complete,
+}: Chain): Generator<{ rule: RelabelRule; name: string; where: Spot }> {
   if (!complete) return;
   const written = new Set<string>();
   for (const rule of rules) {

@@ -15,9 +15,9 @@ import { DEFAULT_TIMING, timingOf, type Timing } from "./timing.ts";
 export interface Job {
   block: Block;
   name: string;
- /** Its `metrics_path`. */
- path: string;
- timing: Timing;
+  /** Its `metrics_path`. */
+  path: string;
+  timing: Timing;
   relabelling: Chain;
   metricRelabelling: Chain;
   /** Those of `static_configs` and of the target files in the repository. */
@@ -43,8 +43,8 @@ export interface Server {
   /** They have targets and relabelling too. */
   alertmanagers: Job[];
   /** Every list of relabel rules: of jobs, alerting and remote storage. */
- chains: Chain[];
- /** Every relabel rule that could be read, wherever it is. */
+  chains: Chain[];
+  /** Every relabel rule that could be read, wherever it is. */
   relabelRules: RelabelRule[];
   /** The entries of `scrape_config_files` that bring a file with jobs in again. */
   includedAgain: (Spot & { path: string })[];
@@ -116,7 +116,9 @@ export function buildServer(file: SourceFile, home: Home, view: RepoView, wanted
     const read = listed(owner, key).flatMap((block) => rules.get(block) ?? []);
     const list = valueAt(owner.node, key);
     const isMisspelt = owner.strays.some((stray) => /relab/i.test(stray.key.text));
-    return { key, rules: read,
+    return {
+      key,
+      rules: read,
       complete: !isMisspelt && (list?.kind === "seq" ? list.items.length === read.length : isNull(list)),
     };
   };
@@ -143,7 +145,7 @@ export function buildServer(file: SourceFile, home: Home, view: RepoView, wanted
     return {
       block,
       name: block.scope ?? "",
- path: textAt(block.node, "metrics_path") ?? "/metrics",
+      path: textAt(block.node, "metrics_path") ?? "/metrics",
       timing: pipeline.timing,
       relabelling,
       metricRelabelling: chainOf(block, "metric_relabel_configs"),
@@ -172,7 +174,8 @@ export function buildServer(file: SourceFile, home: Home, view: RepoView, wanted
     blocks: decoder.blocks,
     global: own.findLast((block) => block.shape.name === "global"),
     chains: decoder.blocks.flatMap((block) =>
- [...block.node.entries.keys()].filter((key) => key.endsWith("relabel_configs")).map((key) => chainOf(block, key))),
- relabelRules: [...rules.values()].filter((rule) => rule !== undefined),
+      [...block.node.entries.keys()].filter((key) => key.endsWith("relabel_configs")).map((key) => chainOf(block, key)),
+    ),
+    relabelRules: [...rules.values()].filter((rule) => rule !== undefined),
   };
 }

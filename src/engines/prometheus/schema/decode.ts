@@ -1,5 +1,12 @@
 import type { Range, SourceFile } from "../../../core/text/source-file.ts";
-import { isMergeKey, textAt, type YamlMap, type YamlNode, type YamlPair, type YamlScalar } from "../../../core/yaml/nodes.ts";
+import {
+  isMergeKey,
+  textAt,
+  type YamlMap,
+  type YamlNode,
+  type YamlPair,
+  type YamlScalar,
+} from "../../../core/yaml/nodes.ts";
 import type { Dialect } from "../dialects.ts";
 import { existsIn, type Version } from "../version.ts";
 import { parseType, shapeOf } from "./shapes.ts";

@@ -49,7 +49,8 @@ export function parseGoUrl(text: string): Url | undefined {
   return { scheme, host };
 }
 
-export const isLoopback = (address: string) => /^(?:localhost|127(?:\.\d+){3}|0\.0\.0\.0|\[::1\])(?::\d+)?$/i.test(address);
+export const isLoopback = (address: string) =>
+  /^(?:localhost|127(?:\.\d+){3}|0\.0\.0\.0|\[::1\])(?::\d+)?$/i.test(address);
 
 /** Where `user:password@` stands in an address or a URL, the password's place in it. */
 export function passwordIn(text: string): { start: number; end: number } | undefined {

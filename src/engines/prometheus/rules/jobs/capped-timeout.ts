@@ -14,7 +14,11 @@ export const cappedTimeout: Rule<Server> = {
   reason: "The timeout is settled for the job, before a target's own interval is seen.",
   examples: { bad: jobWith(...SLOW), good: jobWith(...SLOW, "      __scrape_timeout__: 10s") },
   check({ jobs, timing: global }, report) {
-    for (const { block, timing: { timeout }, targets: listed } of jobs) {
+    for (const {
+      block,
+      timing: { timeout },
+      targets: listed,
+    } of jobs) {
       if (writtenDuration(block.node, "scrape_timeout") !== 0 || !timeout || timeout >= (global.timeout ?? 0)) continue;
       for (const { labels, origins } of keptTargets(listed)) {
         const origin = origins.get("__scrape_interval__");

@@ -29,7 +29,9 @@ export const collidingTargets: Rule<Server> = {
         report({
           ...target.where,
           message: `${quote(target.address)} ends with the same labels as ${isNameless ? "its earlier entry" : quote(first.address)}, so their series collide.`,
-          suggestion: isProbe ? "Copy `__param_target` to `instance`." : "Give each its own `instance`, or another label that differs.",
+          suggestion: isProbe
+            ? "Copy `__param_target` to `instance`."
+            : "Give each its own `instance`, or another label that differs.",
           related: [{ file: first.where.file, at: first.where.at, message: "The other target is here." }],
         });
         // One missing rule is one problem, however many targets it touches.

@@ -8,8 +8,12 @@ export const duplicateTarget: Rule<Server> = {
   name: "prometheus/duplicate-target",
   severity: "warning",
   summary: "One job lists the same target twice.",
-  reason: "With the same labels one copy is ignored, which often hides a typo. With others, each sample is stored twice.",
-  examples: { bad: jobWith(...targets("web-1:9100", "web-1:9100")), good: jobWith(...targets("web-1:9100", "web-2:9100")) },
+  reason:
+    "With the same labels one copy is ignored, which often hides a typo. With others, each sample is stored twice.",
+  examples: {
+    bad: jobWith(...targets("web-1:9100", "web-1:9100")),
+    good: jobWith(...targets("web-1:9100", "web-2:9100")),
+  },
   check({ jobs }, report) {
     for (const job of jobs) {
       const kept = keptTargets(job.targets).filter(({ address }) => address !== "");

@@ -8,7 +8,7 @@ import { parseAddress } from "../../values/address.ts";
 import { release } from "../../version.ts";
 
 function slashAdvice(address: string, { block, path }: Job): string {
- if (path === "/probe") return PROBE_ADVICE;
+  if (path === "/probe") return PROBE_ADVICE;
   const host = /^(?:\w+:\/\/)?(?:[^/@]*@)?([^/]+)/.exec(address)?.[1] ?? "host:port";
   const pathKey = block.shape.name === "job" ? "metrics_path" : "path_prefix";
   return `Write ${quote(host)}, and put the rest in \`scheme\` and ${quote(pathKey)}.`;

@@ -20,7 +20,11 @@ export const localhostInContainer: Rule<Server> = {
   severity: "warning",
   summary: "A target is `localhost`, and a Compose file runs this config in a container with a network of its own.",
   reason: "There `localhost` is the Prometheus container itself, not the host or another service.",
-  examples: { files: { "compose.yaml": COMPOSE }, bad: jobWith(...targets("localhost:9100")), good: jobWith(...targets("node:9100")) },
+  examples: {
+    files: { "compose.yaml": COMPOSE },
+    bad: jobWith(...targets("localhost:9100")),
+    good: jobWith(...targets("node:9100")),
+  },
   check({ file, home, view, jobs, alertmanagers }, report) {
     const local = [...jobs, ...alertmanagers]
       .flatMap((job) => keptTargets(job.targets))

@@ -30,9 +30,13 @@ export const longInterval: Rule<Server> = {
         suggestion: "Scrape every 2m or more often, and let the exporter cache what is costly.",
       });
     };
-    const isInherited = jobs.length === 0 || jobs.some(({ block }) => writtenDuration(block.node, "scrape_interval") === 0);
+    const isInherited =
+      jobs.length === 0 || jobs.some(({ block }) => writtenDuration(block.node, "scrape_interval") === 0);
     for (const block of [...(global && isInherited ? [global] : []), ...jobs.map((job) => job.block)]) {
-      judge(writtenDuration(block.node, "scrape_interval"), spot(block, valueAt(block.node, "scrape_interval") ?? block.head));
+      judge(
+        writtenDuration(block.node, "scrape_interval"),
+        spot(block, valueAt(block.node, "scrape_interval") ?? block.head),
+      );
     }
     for (const { labels, origins } of jobs.flatMap((job) => keptTargets(job.targets))) {
       const origin = origins.get("__scrape_interval__");

@@ -10,7 +10,10 @@ export const malformedAddress: Rule<Server> = {
   severity: "warning",
   summary: "A target has a bad port, a space, a comma, credentials, or IPv6 without brackets.",
   reason: "Prometheus loads it, and then every scrape of it fails.",
-  examples: { bad: jobWith(...targets("web-1:9100, web-2:9100")), good: jobWith(...targets("web-1:9100", "web-2:9100")) },
+  examples: {
+    bad: jobWith(...targets("web-1:9100, web-2:9100")),
+    good: jobWith(...targets("web-1:9100", "web-2:9100")),
+  },
   check({ jobs, alertmanagers }, report) {
     for (const target of [...jobs, ...alertmanagers].flatMap((job) => keptTargets(job.targets))) {
       const address = target.labels.get("__address__") ?? "";

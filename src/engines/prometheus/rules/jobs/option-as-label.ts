@@ -29,9 +29,11 @@ export const optionAsLabel: Rule<Server> = {
         for (const { key } of pairsAt(group.node, "labels")) {
           const name = key.text;
           // kube-prometheus's dashboards select on a `metrics_path` label, so that is suspect only as the sole path.
-          const isSolePath = name === "metrics_path" && job.path === "/metrics" && !valueAt(group.node, "labels", "__metrics_path__");
+          const isSolePath =
+            name === "metrics_path" && job.path === "/metrics" && !valueAt(group.node, "labels", "__metrics_path__");
           if (!options.has(name) || (ALSO_LABELS.has(name) && !isSolePath) || read.has(name)) continue;
-          const perTarget = PER_TARGET.has(name) || isSolePath ? `, or name it ${quote(`__${name}__`)} for these targets alone` : "";
+          const perTarget =
+            PER_TARGET.has(name) || isSolePath ? `, or name it ${quote(`__${name}__`)} for these targets alone` : "";
           const message = `Under \`labels\`, ${quote(name)} is only a label, and sets nothing.`;
           report({ ...spot(group, key), message, suggestion: `Move it up to the job${perTarget}.` });
         }

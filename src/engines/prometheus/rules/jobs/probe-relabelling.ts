@@ -13,7 +13,9 @@ const PROBE = ["metrics_path: /probe", "params:", "  module: [icmp]", ...targets
 
 /** Other exporters serve `/probe` too, but only those with modules need a `target`. */
 function needsTarget({ path, block }: Job): boolean {
-  return path === "/snmp" || path === "/ipmi" || (path === "/probe" && valueAt(block.node, "params", "module") !== undefined);
+  return (
+    path === "/snmp" || path === "/ipmi" || (path === "/probe" && valueAt(block.node, "params", "module") !== undefined)
+  );
 }
 
 function faultOf(job: Job): Omit<Problem, "at"> | undefined {
@@ -22,7 +24,10 @@ function faultOf(job: Job): Omit<Problem, "at"> | undefined {
   const isUnset = !valueAt(job.block.node, "params", "target") && !rules.some((rule) => mayWrite(rule, PARAMETER));
   const isDiscovered = job.discovery.length > 0 && !job.discovery.some((key) => /^(?:file|http)_/.test(key));
   if (needsTarget(job) && (kept.some(({ labels }) => !labels.has(PARAMETER)) || (isDiscovered && isUnset))) {
-    return { message: `Nothing sets ${quote(PARAMETER)}, so the exporter is not told what to probe.`, suggestion: PROBE_ADVICE };
+    return {
+      message: `Nothing sets ${quote(PARAMETER)}, so the exporter is not told what to probe.`,
+      suggestion: PROBE_ADVICE,
+    };
   }
   const isOwnSubject = ({ labels }: (typeof kept)[number]) => labels.get(PARAMETER) === labels.get("__address__");
   const direct = kept.filter(isOwnSubject).find(({ address }) => !isLoopback(address));
@@ -31,8 +36,12 @@ function faultOf(job: Job): Omit<Problem, "at"> | undefined {
     const suggestion = "Set `__address__` last, after it is copied.";
     return { message: "`__address__` is replaced before it is copied, so the exporter probes itself.", suggestion };
   }
-  const suggestion = "Add a last rule with `target_label: __address__` and the exporter's address as its `replacement`.";
-  return { message: "Nothing points `__address__` at the exporter, so the request goes to the probed host itself.", suggestion };
+  const suggestion =
+    "Add a last rule with `target_label: __address__` and the exporter's address as its `replacement`.";
+  return {
+    message: "Nothing points `__address__` at the exporter, so the request goes to the probed host itself.",
+    suggestion,
+  };
 }
 
 export const probeRelabelling: Rule<Server> = {

@@ -17,7 +17,8 @@ export const pushgatewayLabels: Rule<Server> = {
   check({ jobs }, report) {
     for (const { block, name, path, targets: listed } of jobs) {
       const { node, file } = block;
-      const isGateway = GATEWAY.test(name) || (listed.length > 0 && listed.every(({ address }) => GATEWAY.test(address)));
+      const isGateway =
+        GATEWAY.test(name) || (listed.length > 0 && listed.every(({ address }) => GATEWAY.test(address)));
       const isMisplaced = listed.some(({ result }) => result?.labels.has("honor_labels"));
       const pair = node.pairs.find(({ key }) => key.text === "job_name");
       if (!isGateway || !pair || isMisplaced || node.entries.has("honor_labels") || path === "/probe") continue;

@@ -11,7 +11,8 @@ import { spot } from "../../schema/decode.ts";
 function moveToParams({ node, key, owner, file }: ScalarValue): Problem["fix"] {
   const line = file.lineRange(file.lineAt(node.start));
   const indent = file.text.slice(line.start, key!.start);
-  const isSimple = owner?.shape.name === "job" && !owner.node.flow && !owner.node.entries.has("params") && /^[ -]*$/.test(indent);
+  const isSimple =
+    owner?.shape.name === "job" && !owner.node.flow && !owner.node.entries.has("params") && /^[ -]*$/.test(indent);
   const mark = node.text.indexOf("?");
   const params = new URLSearchParams(node.text.slice(mark));
   if (!isSimple || node.end > line.end || key!.start < line.start || params.size === 0) return undefined;
@@ -21,12 +22,16 @@ function moveToParams({ node, key, owner, file }: ScalarValue): Problem["fix"] {
     return `${margin}  ${/^[a-z]\w*$/i.test(name) ? name : JSON.stringify(name)}: [${values.join(", ")}]`;
   });
   const path = node.text.slice(0, mark);
-  const edits = [replace(node, /^[\w./-]+$/.test(path) ? path : JSON.stringify(path)), insert(line.end, `${margin}params:${entries.join("")}`)];
+  const edits = [
+    replace(node, /^[\w./-]+$/.test(path) ? path : JSON.stringify(path)),
+    insert(line.end, `${margin}params:${entries.join("")}`),
+  ];
   return { description: "Move the query to `params`", safe: false, edits };
 }
 
 const MENDED = jobWith("metrics_path: /stats", "params:", '  format: ["prometheus"]');
-const complaint = (path: string) => `The \`?\` after ${quote(path.slice(0, path.indexOf("?")))} is sent as \`%3F\`, so the target gets no query.`;
+const complaint = (path: string) =>
+  `The \`?\` after ${quote(path.slice(0, path.indexOf("?")))} is sent as \`%3F\`, so the target gets no query.`;
 
 export const queryInPath: Rule<Server> = {
   name: "prometheus/query-in-path",

@@ -2,7 +2,14 @@ import type { Rule } from "../../../../core/lint/rule.ts";
 import { quote } from "../../../../core/words.ts";
 import { jobWith, targets } from "../../examples.ts";
 import type { Server } from "../../model/server.ts";
-import { hasType, isWholeVariable, VARIABLE, VARIABLE_ADVICE, writtenScalars, type ScalarValue } from "../../model/values.ts";
+import {
+  hasType,
+  isWholeVariable,
+  VARIABLE,
+  VARIABLE_ADVICE,
+  writtenScalars,
+  type ScalarValue,
+} from "../../model/values.ts";
 import { spot } from "../../schema/decode.ts";
 import { failedCheck } from "../../schema/scalar-faults.ts";
 

@@ -19,12 +19,29 @@ export const unusableClient: Rule<Server> = {
       const isSetting = owner.node.entries.get(key.text)?.key === key;
       const where = spot(value, node);
       if (key.text === (isSetting ? "scheme" : "__scheme__") && !/^(?:https?)?$/i.test(node.text)) {
-        report({ ...where, message: `Prometheus cannot make a request with the scheme ${quote(node.text)}.`, suggestion: "Use `http` or `https`." });
+        report({
+          ...where,
+          message: `Prometheus cannot make a request with the scheme ${quote(node.text)}.`,
+          suggestion: "Use `http` or `https`.",
+        });
       } else if (isSetting && key.text.endsWith("_ref") && hasType(value, "string") && node.text !== "") {
         const suggestion = `Use ${quote(key.text.replace(/_ref$/, "_file"))}, unless your build of Prometheus has one.`;
-        report({ ...where, message: `${quote(key.text)} needs a secret manager, which Prometheus does not have.`, suggestion });
-      } else if (isSetting && key.text === "max_version" && /^TLS1\d$/.test(node.text) && node.text < settingOf(owner, "min_version")) {
-        report({ ...where, message: "`max_version` is below `min_version`, so no TLS version is left.", suggestion: "Swap them, or remove one." });
+        report({
+          ...where,
+          message: `${quote(key.text)} needs a secret manager, which Prometheus does not have.`,
+          suggestion,
+        });
+      } else if (
+        isSetting &&
+        key.text === "max_version" &&
+        /^TLS1\d$/.test(node.text) &&
+        node.text < settingOf(owner, "min_version")
+      ) {
+        report({
+          ...where,
+          message: "`max_version` is below `min_version`, so no TLS version is left.",
+          suggestion: "Swap them, or remove one.",
+        });
       }
     }
   },

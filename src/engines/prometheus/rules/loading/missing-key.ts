@@ -3,7 +3,15 @@ import { capitalise, listOf, quote } from "../../../../core/words.ts";
 import { VMAGENT } from "../../dialects.ts";
 import type { Server } from "../../model/server.ts";
 import { spot, type Block } from "../../schema/decode.ts";
-import { constraintsOn, hasMisspelt, isSet, pairOf, settingOf, titleOf, type ActiveConstraint } from "../../schema/settings.ts";
+import {
+  constraintsOn,
+  hasMisspelt,
+  isSet,
+  pairOf,
+  settingOf,
+  titleOf,
+  type ActiveConstraint,
+} from "../../schema/settings.ts";
 import { words } from "../../schema/types.ts";
 import { existsIn } from "../../version.ts";
 

@@ -31,7 +31,10 @@ export const collectorTakesDollar: Rule<Server> = {
     for (const value of writtenScalars(server)) {
       const [reference] = value.node.text.match(BRACED_GROUP) ?? [];
       if (value.owner?.shape.name !== "relabel" || !reference) continue;
-      const edit = replace(value.node, value.file.slice(value.node).replace(BRACED_GROUP, (group) => `$${group}`));
+      const edit = replace(
+        value.node,
+        value.file.slice(value.node).replace(BRACED_GROUP, (group) => `$${group}`),
+      );
       report({
         ...spot(value, value.node),
         message: `The collector takes ${quote(reference)} for an environment variable.`,

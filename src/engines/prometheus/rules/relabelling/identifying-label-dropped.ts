@@ -8,7 +8,9 @@ import type { Job, Server } from "../../model/server.ts";
 /** Each label that the job's series need, with what it tells apart. */
 function neededBy({ name, block, targets, discovery, relabelling }: Job): [label: string, things: string][] {
   const texts = [name, textAt(block.node, "metrics_path") ?? "", ...targets.map(({ address }) => address)];
-  const isCadvisor = [...texts, ...relabelling.rules.map((rule) => rule.replacement)].some((text) => /cadvisor/i.test(text));
+  const isCadvisor = [...texts, ...relabelling.rules.map((rule) => rule.replacement)].some((text) =>
+    /cadvisor/i.test(text),
+  );
   const needed: [string, string][] = [["__name__", "metrics"]];
   if (targets.length !== 1 || discovery.length > 0) needed.push(["instance", "targets"]);
   if (isCadvisor) needed.push(["id", "cgroups"]);
@@ -19,7 +21,8 @@ export const identifyingLabelDropped: Rule<Server> = {
   name: "prometheus/identifying-label-dropped",
   severity: "warning",
   summary: "`labeldrop` or `labelkeep` takes `instance`, `__name__` or cAdvisor's `id` from samples.",
-  reason: "Series that differed only in that label collide, and their samples are refused as duplicates or out of order.",
+  reason:
+    "Series that differed only in that label collide, and their samples are refused as duplicates or out of order.",
   examples: {
     bad: metricRelabelling(["regex: instance|pod_uid", "action: labeldrop"]),
     good: metricRelabelling(["regex: pod_uid", "action: labeldrop"]),

@@ -12,7 +12,10 @@ export const invalidRegex: Rule<Server> = {
   severity: "error",
   summary: "A relabel rule's `regex` is not valid RE2.",
   reason: "Prometheus refuses the file. RE2 lacks lookarounds and backreferences, which other engines have.",
-  examples: { bad: metricRelabelling(filter("keep", "__name__", "(?!go_).*")), good: metricRelabelling(filter("drop", "__name__", "go_.*")) },
+  examples: {
+    bad: metricRelabelling(filter("keep", "__name__", "(?!go_).*")),
+    good: metricRelabelling(filter("drop", "__name__", "go_.*")),
+  },
   check(server, report) {
     for (const value of knownScalars(server).filter((each) => hasType(each, "regex"))) {
       const { error } = server.compile(asRead(value.node.text, server.dialect));

@@ -36,10 +36,13 @@ function firstProblem(rules: readonly RelabelRule[], things: string): Problem | 
       return {
         ...spotIn(rule, "regex"),
         message: `This drops every ${things}${hasRegex ? ", and no later `keep` brings one back" : ", as the default regex matches anything"}.`,
-        suggestion: hasRegex ? "Remove it: a `keep` already drops all that it does not match." : "Give it a `regex`, such as `.+` for any value.",
+        suggestion: hasRegex
+          ? "Remove it: a `keep` already drops all that it does not match."
+          : "Give it a `regex`, such as `.+` for any value.",
       };
     }
-    const readsSame = (other: RelabelRule) => other.sources.join() === rule.sources.join() && other.separator === rule.separator;
+    const readsSame = (other: RelabelRule) =>
+      other.sources.join() === rule.sources.join() && other.separator === rule.separator;
     const rival = rule.action === "keep" ? keeps.find((keep) => readsSame(keep) && areDisjoint(keep, rule)) : undefined;
     if (rival) {
       return {

@@ -17,7 +17,8 @@ export const sampleLabelBeforeScrape: Rule<Server> = {
   name: "prometheus/sample-label-before-scrape",
   severity: "warning",
   summary: "`relabel_configs` reads `__name__`, or filters on another label that no target has.",
-  reason: "Those rules run on targets, before any sample exists. A `drop` then does nothing and a `keep` drops the job.",
+  reason:
+    "Those rules run on targets, before any sample exists. A `drop` then does nothing and a `keep` drops the job.",
   examples: {
     bad: relabelling(filter("drop", "__name__", "go_.*")),
     good: metricRelabelling(filter("drop", "__name__", "go_.*")),
@@ -32,7 +33,8 @@ export const sampleLabelBeforeScrape: Rule<Server> = {
         // Some kinds of discovery set `instance`, and a rule that several jobs share need not suit each.
         const mayExist = name.startsWith("__") || name === "job" || (name === "instance" && job.discovery.length > 0);
         const isOwn = rule.block.node.start >= job.block.node.start && rule.block.node.anchor === undefined;
-        const isAbsent = !mayExist && isOwn && isClosed(rule) && isFilter(rule) && rule.sources.length === 1 && !rule.regex.test("");
+        const isAbsent =
+          !mayExist && isOwn && isClosed(rule) && isFilter(rule) && rule.sources.length === 1 && !rule.regex.test("");
         if (given.has(name) || told.has(rule) || (name !== "__name__" && !isAbsent)) continue;
         told.add(rule);
         const dropsAll = rule.action === "keep" && rule.sources.length === 1 && !rule.regex.test("");

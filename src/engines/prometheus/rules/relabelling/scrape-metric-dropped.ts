@@ -5,7 +5,13 @@ import { spotIn } from "../../model/relabel.ts";
 import type { Server } from "../../model/server.ts";
 import { openingsOf } from "../../values/patterns.ts";
 
-const ADDED = ["up", "scrape_duration_seconds", "scrape_samples_scraped", "scrape_samples_post_metric_relabeling", "scrape_series_added"];
+const ADDED = [
+  "up",
+  "scrape_duration_seconds",
+  "scrape_samples_scraped",
+  "scrape_samples_post_metric_relabeling",
+  "scrape_series_added",
+];
 
 export const scrapeMetricDropped: Rule<Server> = {
   name: "prometheus/scrape-metric-dropped",
@@ -25,8 +31,13 @@ export const scrapeMetricDropped: Rule<Server> = {
         const openings = openingsOf(rule.pattern).filter(({ text }) => text === "up" || text.startsWith("scrape_"));
         const name = ADDED.find((each) => rule.regex.test(each) && openings.some(({ text }) => each.startsWith(text)));
         if (!name) continue;
-        const suggestion = "Take it out of the regex. To keep it from remote storage, drop it in `write_relabel_configs`.";
-        report({ ...spotIn(rule, "regex"), message: `${quote(name)} is added after this rule runs, so it stays.`, suggestion });
+        const suggestion =
+          "Take it out of the regex. To keep it from remote storage, drop it in `write_relabel_configs`.";
+        report({
+          ...spotIn(rule, "regex"),
+          message: `${quote(name)} is added after this rule runs, so it stays.`,
+          suggestion,
+        });
       }
     }
   },

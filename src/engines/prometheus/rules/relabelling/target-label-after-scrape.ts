@@ -18,11 +18,17 @@ export const targetLabelAfterScrape: Rule<Server> = {
     const suggestion = "Move the rule to `relabel_configs`, or copy the label to an ordinary one there.";
     for (const { metricRelabelling: chain } of jobs) {
       for (const { name, where } of inheritedSources(chain)) {
-        if (GONE.test(name)) report({ ...where, message: `Samples do not have ${quote(name)}, so it is empty here.`, suggestion });
+        if (GONE.test(name))
+          report({ ...where, message: `Samples do not have ${quote(name)}, so it is empty here.`, suggestion });
       }
       for (const rule of chain.rules) {
-        if (rule.action !== "labelmap" || !unwrapped(rule.pattern).startsWith("__meta_") || rule.pattern.includes("|")) continue;
-        report({ ...spotIn(rule, "regex"), message: "Samples have no `__meta_*` labels, so this maps nothing.", suggestion });
+        if (rule.action !== "labelmap" || !unwrapped(rule.pattern).startsWith("__meta_") || rule.pattern.includes("|"))
+          continue;
+        report({
+          ...spotIn(rule, "regex"),
+          message: "Samples have no `__meta_*` labels, so this maps nothing.",
+          suggestion,
+        });
       }
     }
   },

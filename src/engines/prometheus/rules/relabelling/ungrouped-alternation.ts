@@ -5,7 +5,8 @@ import { spotIn } from "../../model/relabel.ts";
 import type { Server } from "../../model/server.ts";
 import { alternativesOf, tokensOf, unwrapped } from "../../values/patterns.ts";
 
-const hasWildcard = (alternative: string) => tokensOf(alternative).some((token) => /^(?:\.$|\[|\\[SWDpPxsQ0])/.test(token));
+const hasWildcard = (alternative: string) =>
+  tokensOf(alternative).some((token) => /^(?:\.$|\[|\\[SWDpPxsQ0])/.test(token));
 
 export const ungroupedAlternation: Rule<Server> = {
   name: "prometheus/ungrouped-alternation",

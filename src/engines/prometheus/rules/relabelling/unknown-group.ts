@@ -30,7 +30,10 @@ export const unknownGroup: Rule<Server> = {
     for (const rule of relabelRules) {
       if (rule.action !== "replace" && rule.action !== "labelmap") continue;
       const { block, regex } = rule;
-      for (const [key, template] of [["target_label", rule.target], ["replacement", rule.replacement]] as const) {
+      for (const [key, template] of [
+        ["target_label", rule.target],
+        ["replacement", rule.replacement],
+      ] as const) {
         // The default `$1` with no group is the usual way to delete a label.
         const node = valueAt(block.node, key);
         const reference = [...template.matchAll(GROUP_REFERENCE)].find(
