@@ -40,7 +40,7 @@ const FLAGS = {
   format: {
     type: "choice",
     choices: DRAFT_FORMATS,
-    help: "`text` is the notes, `csv` their ledger; the others hold both, and the review. Default: by the name of `--output`, or `text`.",
+    help: "`text` is the notes, `csv` their ledger and `review-csv` their review; the others hold all three. Default: by the name of `--output`, or `text`.",
   },
   output: { type: "string", placeholder: "FILE", help: "Write to this file." },
   "fail-on-readiness": GATE_OPTIONS["fail-on-readiness"],

@@ -7,7 +7,8 @@ const RENDERERS = {
   json: async () => (await import("./json.ts")).draftAsJson,
   markdown: async () => (await import("./markdown.ts")).draftAsMarkdown,
   csv: async () => (await import("./csv.ts")).draftAsCsv,
-  docx: async () => (await import("./docx.ts")).draftAsDocx,
+  "review-csv": async () => (await import("./csv.ts")).reviewAsCsv,
+ docx: async () => (await import("./docx.ts")).draftAsDocx,
 } satisfies Record<string, () => Promise<Renderer>>;
 
 export type DraftFormat = keyof typeof RENDERERS;

@@ -50,8 +50,10 @@ function readTitle(title: string, source: string, maps: SectionMaps): Entry {
     !/^(?:add|fix)\w* /i.test(labelled.label)
   ) {
     entry.note = labelled.text;
-    entry.scope = labelled.scope ? `${labelled.label}(${labelled.scope})` : labelled.label;
-    entry.isArea = true;
+    // With a scope of its own, the label is a type that only this project knows.
+    if (labelled.scope) entry.type = labelled.label.toLowerCase();
+    entry.scope = labelled.scope ?? labelled.label;
+    entry.isArea = !labelled.scope;
   }
   const isBreaking = saysBreaking(title);
   const guess = guessPlacement(ticket ? title.slice(ticket.length) : entry.note, entry.scope && labelled?.label);
