@@ -46,7 +46,9 @@ describe("renderDraft", () => {
   });
 
   it("gives the ledger or the review as CSV", async () => {
-    expect(await renderDraft(draft, "review-csv")).toBe("Gate,Status,Evidence,Action\r\nRelease date,Review,Missing.,Set it.\r\n");
+    expect(await renderDraft(draft, "review-csv")).toBe(
+      "Gate,Status,Evidence,Action\r\nRelease date,Review,Missing.,Set it.\r\n",
+    );
     expect(await renderDraft(draft, "csv")).toBe("Name,Size\r\n'=SUM(A1) <b> | @all,-1\r\n");
   });
 

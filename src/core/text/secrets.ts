@@ -25,6 +25,8 @@ const LIKELY_SECRETS = [
 ];
 
 export function findIssuedTokens(text: string): Range[] {
+  // `matchAll` copies the pattern, which costs more than searching a short text.
+  if (text.search(ISSUED_TOKEN) < 0) return [];
   return [...text.matchAll(ISSUED_TOKEN)].map((match) => ({ start: match.index, end: match.index + match[0].length }));
 }
 

@@ -15,7 +15,7 @@ export interface Entry {
   isArea?: boolean;
   /** The section was inferred from wording. */
   isGuess?: boolean;
-  /** Its author wrote the note, in a `Release-note:`. */
+  /** Its author wrote the note, or hid it, with a `Release-note:`. */
   isSteered?: boolean;
   /** Work that users do not notice. */
   isMaintenance?: boolean;
@@ -41,9 +41,9 @@ export interface Dependency {
 
 export const isListed = (entry: Entry) => entry.disposition === "listed";
 
-/** Masks credentials. Few notes hold a word long enough to be one, which saves the search. */
 export function withoutTokens(text: string): string {
-  return /[\w.-]{15}|PRIVATE KEY/.test(text) ? maskRanges(text, findIssuedTokens(text), () => MASK) : text;
+  const tokens = findIssuedTokens(text);
+  return tokens.length > 0 ? maskRanges(text, tokens, () => MASK) : text;
 }
 
 export const NO_REFERENCES: readonly string[] = [];
@@ -113,19 +113,18 @@ export function groupBy<Key>(entries: readonly Entry[], keyOf: (entry: Entry) =>
 }
 
 /** What two notes share when they say the same. */
-export const wordingOf = (entry: Entry) => entry.note.toLowerCase().replace(/\.$/, "");
+export const wordingOf = (entry: Entry) =>
+  (entry.note.endsWith(".") ? entry.note.slice(0, -1) : entry.note).toLowerCase();
 
 /** Folds each repeat of a note within its section, and returns how many there were. */
 export function collapseDuplicates(entries: readonly Entry[]): number {
-  const seen = new Map<string, Entry>();
   let duplicates = 0;
-  for (const entry of entries) {
-    if (!isListed(entry)) continue;
-    const key = `${entry.section}\n${entry.scope ?? ""}\n${wordingOf(entry)}`;
-    const first = seen.get(key);
-    if (first) absorb(first, entry, "Duplicate of an earlier note.");
-    else seen.set(key, entry);
-    duplicates += first ? 1 : 0;
+  for (const alike of groupBy(entries.filter(isListed), wordingOf).values()) {
+    if (alike.length === 1) continue;
+    for (const [first, ...repeats] of groupBy(alike, (entry) => `${entry.section} ${entry.scope ?? ""}`).values()) {
+      for (const repeat of repeats) absorb(first!, repeat, "Duplicate of an earlier note.");
+      duplicates += repeats.length;
+    }
   }
   return duplicates;
 }

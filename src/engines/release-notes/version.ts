@@ -68,9 +68,7 @@ export function bumpOf(entry: Entry): Bump {
 }
 
 export function impliedBump(entries: readonly Entry[]): Bump {
-  let bump: Bump = "none";
-  for (const entry of entries) if (isListed(entry) && isSmaller(bump, bumpOf(entry))) bump = bumpOf(entry);
-  return bump;
+  return BUMPS.findLast((bump) => entries.some((entry) => isListed(entry) && bumpOf(entry) === bump)) ?? "none";
 }
 
 /** The step from one version to a later one. From `2.0.0-rc.1` to `2.0.0` it is the major step that both belong to. */

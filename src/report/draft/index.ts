@@ -8,7 +8,7 @@ const RENDERERS = {
   markdown: async () => (await import("./markdown.ts")).draftAsMarkdown,
   csv: async () => (await import("./csv.ts")).draftAsCsv,
   "review-csv": async () => (await import("./csv.ts")).reviewAsCsv,
- docx: async () => (await import("./docx.ts")).draftAsDocx,
+  docx: async () => (await import("./docx.ts")).draftAsDocx,
 } satisfies Record<string, () => Promise<Renderer>>;
 
 export type DraftFormat = keyof typeof RENDERERS;

@@ -4,7 +4,7 @@ import type { HostFlavour, PullRequestLookup } from "../../core/pull-request.ts"
 import { quote } from "../../core/words.ts";
 import type { DataMap } from "../../core/yaml/data.ts";
 import { buildGraph } from "../../engines/release-notes/commits/graph.ts";
-import { entriesFromHistory, type History } from "../../engines/release-notes/commits/index.ts";
+import { entriesFromHistory, readCommit, type History } from "../../engines/release-notes/commits/index.ts";
 import { parseCommit, type ParsedCommit } from "../../engines/release-notes/commits/message.ts";
 import { draftNotes, type Notes } from "../../engines/release-notes/draft.ts";
 import { Links } from "../../engines/release-notes/links.ts";
@@ -111,8 +111,9 @@ export async function releaseNotes(request: ReleaseNotesRequest): Promise<Releas
     (Links.parse(options["repository-url"] ?? "", flavour)?.flavour ?? flavour) === "gitlab" ? "!" : "#";
 
   const within = path === undefined ? undefined : commitsWithin(git, range, path);
-  const manifests = trackedManifests(git, range, path);
-  const commits = await readCommits(git, range, parseCommit);
+  const manifests = options.version ? trackedManifests(git, range, path) : [];
+  const isShallow = git.isShallow();
+  const commits = await readCommits(git, range, (commit) => readCommit(commit, maps));
   const graph = buildGraph(commits);
   const notices: string[] = [];
   const isOwn = (commit: ParsedCommit) => !within || commit.parents.length > 1 || within.commits.has(commit.id);
@@ -129,7 +130,7 @@ export async function releaseNotes(request: ReleaseNotesRequest): Promise<Releas
     commits: changes,
     head: range.tag?.name ?? range.head,
     isTagged: range.tag !== undefined,
-    isCutShort: isCutShort(git, range, commits),
+    isCutShort: isShallow && isCutShort(git, range, commits),
     manifests,
     contributors: contributorsOf(
       credited.map((entry) => pullRequests!.get(entry.commit!)!),

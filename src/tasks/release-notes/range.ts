@@ -76,11 +76,11 @@ export function chooseRange({ git, tag: tagName, from, to, path }: RangeRequest,
   const { prefix, own } = ownTags(releases, path, options);
   const end = resolve(git, tagName ?? to ?? "HEAD", all);
   const stated = parseVersion(options.version?.trim() ?? "");
-  // With nothing named, a tagged commit means its own release.
-  const isImplied = tagName === undefined && from === undefined;
+  // A tagged commit means its own release.
+
   const isAtEnd = (candidate: VersionTag) =>
     candidate.commit === end.commit && (!stated || stated.label === candidate.version.label);
-  const tag = end.tag ?? (isImplied ? own.find(isAtEnd) : undefined);
+  const tag = end.tag ?? own.find(isAtEnd);
   const current = parseVersion(tag?.name ?? "") ?? (stated && { ...stated, prefix: prefix ?? stated.prefix });
   const ends = { head: end.commit, tag, isLatest: current !== undefined && isLatest(releases, current) };
 

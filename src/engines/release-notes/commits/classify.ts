@@ -101,6 +101,7 @@ function chosenPlacement(entry: Entry, labels: readonly string[], maps: SectionM
 function steer(entry: Entry, releaseNote: string, maps: SectionMaps): Entry[] {
   if (releaseNote === "") {
     hide(entry, HIDDEN_BY_AUTHOR);
+    entry.isSteered = true;
     return [entry];
   }
   return releaseNote.split("\n").map((note, index) => {

@@ -1,3 +1,4 @@
+import type { Commit } from "../../../core/history.ts";
 import type { PullRequestInfo } from "../../../core/pull-request.ts";
 import { hide, type Entry } from "../entry.ts";
 import type { SectionMaps } from "../options.ts";
@@ -5,8 +6,8 @@ import { foldBranch } from "./branch.ts";
 import { cancelReverts, findShipped, type Shipped } from "./cancel.ts";
 import { NO_FOOTERS } from "./footers.ts";
 import type { Graph } from "./graph.ts";
-import type { ParsedCommit } from "./message.ts";
-import { unitOf, type Unit } from "./unit.ts";
+import { parseCommit, type ParsedCommit } from "./message.ts";
+import { entriesOf, type Unit } from "./unit.ts";
 
 export interface History {
   graph: Graph;
@@ -18,6 +19,13 @@ export interface History {
   shipped?: Shipped & { tag: string };
   /** When the release is one folder's: the commits, merges aside, that touch it. */
   within?: { path: string; commits: ReadonlySet<string> };
+}
+
+/** Parses a commit and works out its entries, so that this can be done while the rest are still being read. */
+export function readCommit(commit: Commit, maps: SectionMaps): ParsedCommit {
+  const parsed = parseCommit(commit);
+  parsed.entries = entriesOf(parsed, maps);
+  return parsed;
 }
 
 /** The commits that do not belong in the notes at all, each with its reason. */
@@ -44,7 +52,7 @@ function exclusions({ graph, shipped, within }: History): Map<ParsedCommit, stri
 
 /** At least one entry for every commit, oldest first. */
 export function entriesFromHistory(history: History): Entry[] {
-  const { graph, maps, pullRequests, referenceMark = "#" } = history;
+  const { graph, maps, pullRequests, referenceMark } = history;
   const excluded = exclusions(history);
   const sizes = new Map<number, number>();
   for (const { number } of pullRequests?.values() ?? []) sizes.set(number, (sizes.get(number) ?? 0) + 1);
@@ -61,20 +69,23 @@ export function entriesFromHistory(history: History): Entry[] {
     if (request && !isMerge && sizes.get(request.number)! > 1 && !leadOfRequest.has(request.number)) {
       // A rebased pull request has no commit of its own to carry its title.
       const titleOnly = { ...commit, subject: request.title, title: undefined, footers: NO_FOOTERS, bullets: [] };
-      units.push(unitOf(titleOnly, request, maps, referenceMark));
+      units.push(entriesOf(titleOnly, maps, request, referenceMark));
       leadOfRequest.set(request.number, units.at(-1)!);
     }
     const requestLead = leadOfRequest.get(request?.number);
     const lead = requestLead ?? leadOfMerge.get(graph.mergeOf.get(commit));
-    const unit = unitOf(commit, requestLead ? undefined : request, maps, referenceMark);
+    const unit =
+      request && !requestLead
+        ? entriesOf(commit, maps, request, referenceMark)
+        : (commit.entries ?? entriesOf(commit, maps));
     units.push(unit);
-    if (reason) for (const entry of unit.entries) hide(entry, reason);
+    if (reason) for (const entry of unit) hide(entry, reason);
     else if (lead && !branches.get(lead)?.push(unit)) branches.set(lead, [unit]);
     if (request && !requestLead) leadOfRequest.set(request.number, unit);
     if (isMerge) leadOfMerge.set(commit, !reason && (commit.title || (request && !requestLead)) ? unit : lead);
   }
   for (const [lead, members] of branches) foldBranch(lead, members);
   const entries: Entry[] = [];
-  for (const unit of units.reverse()) for (const entry of unit.entries) entries.push(entry);
+  for (const unit of units.reverse()) for (const entry of unit) entries.push(entry);
   return entries;
 }

@@ -1,6 +1,6 @@
 import type { Commit } from "../../../core/history.ts";
 import { clip } from "../../../core/words.ts";
-import { withoutTokens } from "../entry.ts";
+import { withoutTokens, type Entry } from "../entry.ts";
 import { splitReferences } from "../subject.ts";
 import { NO_FOOTERS, parseFooters, type Footers } from "./footers.ts";
 
@@ -15,6 +15,8 @@ export interface ParsedCommit extends Omit<Commit, "body"> {
   /** Commit ids, which may be short, and pull requests such as `#12`. */
   reverts: readonly string[];
   pickedFrom: readonly string[];
+  /** What it says without its pull request, where that has been worked out already. */
+  entries: Entry[] | undefined;
 }
 
 const LONGEST_SUBJECT = 2000;
@@ -32,7 +34,7 @@ const MERGE_REQUEST = /^See merge request \S*(?:!|\/merge_requests\/)(\d+)/m;
 const BULLET = /^(?:[*-] |(?<=\n\n)(?=(?:feat|fix|perf)\b))(.{0,20}?\b[a-z]{2,20}(?:\([^()\n]{0,80}\))?!?: .+)/gm;
 
 export function tidySubject(line: string): string {
-  const even = /\s\s|[^\S ]/.test(line) ? line.replace(/\s+/g, " ") : line;
+  const even = / {2}|[^ -~]/.test(line) ? line.replace(/\s+/g, " ") : line;
   return clip(withoutTokens(even.trim()), LONGEST_SUBJECT);
 }
 
@@ -91,9 +93,10 @@ export function parseCommit(commit: Commit): ParsedCommit {
     bullets,
     reverts: captures(
       body,
-      "everts",
+      "verts ",
       /^(?:This reverts (?:commit\s+([\da-f]{7,64})\b|merge request (!\d+))|Reverts [\w./-]{0,200}(#\d+))/gm,
     ),
-    pickedFrom: captures(body, "cherry", /cherry[ -]picked from commit ([\da-f]{40,64})/g),
+    pickedFrom: captures(body, "ked from ", /cherry[ -]picked from commit ([\da-f]{40,64})/g),
+    entries: undefined,
   };
 }

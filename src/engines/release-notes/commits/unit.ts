@@ -8,17 +8,14 @@ import { mergeFooters, NO_FOOTERS, parseFooters, type Footers } from "./footers.
 import { WORK_IN_PROGRESS } from "./guess.ts";
 import { tidySubject, type ParsedCommit } from "./message.ts";
 
-/** A commit with its entries. The first entry is its own. */
-export interface Unit {
-  entries: Entry[];
-  isSteered: boolean;
-}
+/** A commit's entries. The first is its own. */
+export type Unit = Entry[];
 
 export const isDeclared = (entry: Entry) => entry.type !== undefined && !entry.isGuess;
 
 /** The typed bullets of a squashed body. A breaking footer goes with the bullet above it. */
 function bulletEntries(commit: ParsedCommit, maps: SectionMaps): Entry[] {
-  if (isDependencyBot(commit.author)) return [];
+  if (commit.bullets.length === 0 || isDependencyBot(commit.author)) return [];
   return commit.bullets.flatMap(({ title, footers }) => {
     const { text } = splitReferences(title);
     const own = { ...NO_FOOTERS, breaking: footers.breaking };
@@ -44,17 +41,17 @@ function withBullets(entries: Entry[], bullets: readonly Entry[], footers: Foote
   return [...entries, ...bullets];
 }
 
-export function unitOf(
+export function entriesOf(
   commit: ParsedCommit,
-  pullRequest: PullRequestInfo | undefined,
   maps: SectionMaps,
-  referenceMark: string,
+  pullRequest?: PullRequestInfo,
+  referenceMark = "#",
 ): Unit {
   const source = commit.subject || "(no message)";
   const bullets = bulletEntries(commit, maps);
   const own = bullets.some((bullet) => bullet.details) ? { ...commit.footers, breaking: undefined } : commit.footers;
   const footers = pullRequest ? mergeFooters(parseFooters(pullRequest.body), own) : own;
-  const author = isDependencyBot(pullRequest?.author ?? "") ? pullRequest!.author! : commit.author;
+  const author = pullRequest?.author && isDependencyBot(pullRequest.author) ? pullRequest.author : commit.author;
   const read = (title: string) => classify({ title, source, footers, labels: pullRequest?.labels ?? [], author }, maps);
 
   let entries = read(commit.title || source);
@@ -76,5 +73,5 @@ export function unitOf(
     entry.author = commit.author;
     entry.login = pullRequest?.author;
   }
-  return { entries, isSteered: footers.releaseNote !== undefined };
+  return entries;
 }
