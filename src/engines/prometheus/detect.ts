@@ -1,13 +1,13 @@
 import type { Detector } from "../../core/lint/linter.ts";
 
-const YAML_NAME = /\.ya?ml(?:\.[\w-]+)?$/i;
+const YAML_NAME = /\.ya?ml(?:\.(?!bak$|orig$|rej$|old$|md$|snap$|patch$|diff$|gz$)[\w-]+)?$/i;
 const TEMPLATE_NAME =
   /\.(?:j2|jinja2?|tpl|tmpl|tftpl|ctmpl|gotmpl|erb|epp|template|in)$|[._-](?:template|tpl|tmpl)\.ya?ml$/i;
-/** Too common to open them all, so these need a telling name. */
+/** Too common to open them all, so these need a telling path. */
 const OTHER_NAME = /^[^.]*$|\.(?:json|conf|config|cfg)$/i;
 
 const TELLING_KEY =
-  /\b(?:scrape_configs?|scrape_config_files|scrape_interval|job_name|remote_write|remote_read|rule_files|alertmanagers|(?:additional|extra)ScrapeConfigs)\\?["']?[ \t]*:/;
+  /\b(?:scrape_configs?|scrape_config_files|scrape_interval|static_configs|metrics_path|[a-z\d]{1,20}_sd_configs|remote_write|remote_read|rule_files|alertmanagers|(?:additional|extra)ScrapeConfigs|inlineScrapeConfig)\\?["']?[ \t]*:/;
 
 export const hasTemplateName = (path: string) => TEMPLATE_NAME.test(path);
 export const mentionsPrometheusKeys = (text: string) => TELLING_KEY.test(text);
@@ -17,7 +17,9 @@ export const prometheusDetector: Detector = {
   byPath(path) {
     const name = path.slice(path.lastIndexOf("/") + 1);
     if (YAML_NAME.test(name)) return "maybe";
-    return /prom|scrape|vmagent/i.test(name) && (OTHER_NAME.test(name) || hasTemplateName(name)) ? "maybe" : undefined;
+    return /prom(?!ise|pt)|scrape|monitor|vmagent/i.test(path) && (OTHER_NAME.test(name) || hasTemplateName(name))
+      ? "maybe"
+      : undefined;
   },
-  byContent: (file) => mentionsPrometheusKeys(file.text),
+  byContent: ({ text }) => !text.startsWith("#!") && mentionsPrometheusKeys(text),
 };

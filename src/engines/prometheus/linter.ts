@@ -2,21 +2,29 @@ import { runRules, type LintContext, type Linter, type Outcome } from "../../cor
 import type { SourceFile } from "../../core/text/source-file.ts";
 import { yamlSuppressions } from "../../core/yaml/suppressions.ts";
 import { OPERATOR } from "./dialects.ts";
+import { isRunByVersion2 } from "./homes/compose.ts";
 import { findHomes, type Home } from "./homes/find.ts";
 import { isTakenAsJobs } from "./homes/neighbours.ts";
-import { secretsOf } from "./model/secrets.ts";
+import { neverQuoted } from "./model/secrets.ts";
 import { buildServer } from "./model/server.ts";
 import { RULES } from "./rules/index.ts";
 import { syntax, unparsedProblem } from "./rules/loading/syntax.ts";
-import { NEWEST, release } from "./version.ts";
+import { NEWEST, release, type Version } from "./version.ts";
+
+const REMOVED_IN_3 = /\bapi_version: *["']?v1\b|\bscrape_classic_histograms:/;
+
+/** With no setting, what 3.0 removed is no error in a config that a Compose file hands to a 2.x image. */
+function versionFor(file: SourceFile, { settings, view }: LintContext): Version {
+  if (settings.prometheusVersion !== undefined) return release(settings.prometheusVersion);
+  return REMOVED_IN_3.test(file.text) && isRunByVersion2(file.path, view) ? release("2") : NEWEST;
+}
 
 function check(file: SourceFile, context: LintContext): Outcome {
   const { homes, errors, skipped } = findHomes(file, context.forced);
   const isEmpty = context.forced && skipped.length === 0;
   if (homes.length + errors.length === 0 && !isEmpty) return { problems: [], skipped: skipped[0] ?? true };
 
-  const { prometheusVersion } = context.settings;
-  const version = prometheusVersion === undefined ? NEWEST : release(prometheusVersion);
+  const version = versionFor(file, context);
   const asTaken = (home: Home): Home =>
     home.holds === "config" && isTakenAsJobs(home, file, context)
       ? { ...home, holds: "jobs", dialect: OPERATOR }
@@ -35,7 +43,7 @@ function check(file: SourceFile, context: LintContext): Outcome {
     unchecked: [...new Set(unchecked)].join("; ") || undefined,
     parts: parts.map(({ path }) => path),
     suppressions: [file, ...parts].flatMap(yamlSuppressions),
-    secrets: servers.flatMap(secretsOf).map(({ value, at }) => ({ file: value.file, at })),
+    secrets: servers.flatMap(neverQuoted),
   };
 }
 

@@ -22,8 +22,10 @@ export function existsIn({ since, until }: Lifetime, version: Version): boolean 
   return (since === undefined || version >= release(since)) && (until === undefined || version < release(until));
 }
 
+export const VERSION_ADVICE = "set `prometheus-version` to the release that you run.";
+
 /** For something that `existsIn` denies: why this release lacks it. */
 export function whyAbsent({ since, until }: Lifetime, version: Version): string {
   if (until !== undefined && version >= release(until)) return `was removed in Prometheus ${until}`;
-  return `needs Prometheus ${since} or later, and \`prometheus-version\` is ${releaseName(version)}`;
+  return `needs Prometheus ${since} or later, and this config is for ${releaseName(version)}`;
 }

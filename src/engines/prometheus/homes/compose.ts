@@ -53,8 +53,7 @@ function containerOf(file: SourceFile, own: YamlPair, mount: Range, services: re
   };
 }
 
-/** The Prometheus service that mounts this config, unless any Compose file near it has that share a network stack. */
-export function isolatingContainer(config: string, view: RepoView): Container | undefined {
+function runnersOf(config: string, view: RepoView) {
   const projects = filesAbove(config, COMPOSE_NAME, view).map((file) => ({
     file,
     services: pairsAt(parseFirstDocument(file.text).root, "services"),
@@ -62,9 +61,20 @@ export function isolatingContainer(config: string, view: RepoView): Container | 
   const runners = projects.flatMap(({ file, services }) =>
     services.flatMap((own) => {
       const mount = mountOf(config, own.value, file);
-      return mount ? [{ name: own.key.text, container: containerOf(file, own, mount, services) }] : [];
+      const image = textAt(own.value, "image") ?? "";
+      return mount ? [{ name: own.key.text, image, container: containerOf(file, own, mount, services) }] : [];
     }),
   );
+  return { projects, runners };
+}
+
+export function isRunByVersion2(config: string, view: RepoView): boolean {
+  return runnersOf(config, view).runners.some(({ image }) => image.includes("prometheus:v2."));
+}
+
+/** The Prometheus service that mounts this config, unless any Compose file near it has that share a network stack. */
+export function isolatingContainer(config: string, view: RepoView): Container | undefined {
+  const { projects, runners } = runnersOf(config, view);
   const isShared = ({ key, value }: YamlPair) => {
     const mode = textAt(value, "network_mode") ?? textAt(value, "net") ?? "bridge";
     const isOnHost =

@@ -6,12 +6,14 @@ import { hasTemplateName, mentionsPrometheusKeys } from "../detect.ts";
 import { COLLECTOR, HELM, MANIFEST, OPERATOR, PLAIN, VMAGENT, type Dialect } from "../dialects.ts";
 import { parseFirstDocument } from "./first-document.ts";
 import {
+  hasBareTemplate,
   hasTemplateMarks,
   isConfig,
   isJobList,
   isMostlyForeign,
   lookAlikeReason,
   namesVmagent,
+  usesCollectorVariables,
   usesVmagentKeys,
 } from "./recognise.ts";
 
@@ -37,7 +39,9 @@ export interface Homes {
 
 const TEMPLATE = "it is a template, which can be checked once it is rendered";
 /** Text that does not parse is ours only when it plainly has jobs or a server's sections. */
-const PLAINLY_OURS = /^[ \t]*(?:scrape_configs|scrape_config_files):|^[ \t]*- job_name:|^global:[^]*scrape_interval:/m;
+const isPlainlyOurs = (text: string) =>
+  /^[ \t]*(?:scrape_configs:|scrape_config_files:|- job_name:)/m.test(text) ||
+  (/^global:/m.test(text) && text.includes("scrape_interval:"));
 
 class Finder implements Homes {
   readonly homes: Home[] = [];
@@ -52,10 +56,11 @@ class Finder implements Homes {
   /** Takes a config or a list of jobs, unless its text shows that it is not for Prometheus as it stands. */
   claim(home: Home, text: string, forVmagent: boolean): void {
     const isVmagent = home.dialect !== COLLECTOR && (forVmagent || usesVmagentKeys(home.root));
-    const isTemplate = !isVmagent && !home.dialect.placeholder?.test("{{") && hasTemplateMarks(text);
+    const dialect = isVmagent ? VMAGENT : usesCollectorVariables(text) ? COLLECTOR : home.dialect;
+    const isTemplate = !dialect.placeholder?.test("{{") && hasTemplateMarks(text);
     const reason = lookAlikeReason(text) ?? (isTemplate || hasBareTemplate(text) ? TEMPLATE : undefined);
     if (reason) this.skipped.push(reason);
-    else this.homes.push(isVmagent ? { ...home, dialect: VMAGENT } : home);
+    else this.homes.push({ ...home, dialect });
   }
 
   unparsable(text: string, error: Homes["errors"][number]): void {
@@ -69,7 +74,7 @@ class Finder implements Homes {
     if (!mentionsPrometheusKeys(scalar.text)) return undefined;
     const parsed = parseYaml(scalar.text, scalarOffsets(this.#file.text, scalar));
     if (!parsed.error) return parsed.documents[0];
-    if (mustBeOurs || PLAINLY_OURS.test(scalar.text)) this.unparsable(scalar.text, parsed.error);
+    if (mustBeOurs || isPlainlyOurs(scalar.text)) this.unparsable(scalar.text, parsed.error);
     return undefined;
   }
 
@@ -129,18 +134,16 @@ class Finder implements Homes {
   }
 }
 
-/** `{{ x }}` outside quotes parses as a mapping, so nothing around it can be trusted. */
-const hasBareTemplate = (text: string) => /(?:^|: |- |\[)[ \t]{0,80}\{\{/m.test(text.replace(/(?:^|[ \t])#.*/gm, ""));
-
 /** @param forced The user says that the file is Prometheus's, so it is read as a config when nothing else fits. */
 export function findHomes(file: SourceFile, forced: boolean): Homes {
   const finder = new Finder(file);
   const { text, path } = file;
   if (!forced && hasTemplateName(path))
-    return { homes: [], errors: [], skipped: PLAINLY_OURS.test(text) ? [TEMPLATE] : [] };
+    return { homes: [], errors: [], skipped: isPlainlyOurs(text) ? [TEMPLATE] : [] };
   const forVmagent = namesVmagent(path.split("/").slice(-2).join("/"));
   const { root, rest, ignored, error } = parseFirstDocument(text);
-  const holds = root && isJobList(root) ? "jobs" : "config";
+  // Under the server's usual name, a list of jobs has lost its `scrape_configs` line.
+  const holds = isJobList(root) && !/(?:^|\/)prometheus\.ya?ml$/.test(path) ? "jobs" : "config";
   const home: Home | undefined = root && {
     root,
     holds,
@@ -148,10 +151,10 @@ export function findHomes(file: SourceFile, forced: boolean): Homes {
     whole: true,
     ignored,
   };
-  const isWhole = root && (holds === "jobs" || isConfig(root));
+  const isWhole = root && (isJobList(root) || isConfig(root));
   if (home && isWhole && !isMostlyForeign(root)) finder.claim(home, text, forVmagent);
   else if (error) {
-    if (forced || PLAINLY_OURS.test(text)) finder.unparsable(text, error);
+    if (forced || isPlainlyOurs(text)) finder.unparsable(text, error);
   } else {
     for (const document of root ? [root, ...rest] : []) finder.search(document, forVmagent);
     if (isWhole && finder.homes.length === 0) finder.skipped.push("most of its keys belong to another tool");

@@ -29,7 +29,7 @@ export function isConfig(root: YamlNode): boolean {
 const LOOK_ALIKES = [
   {
     tool: "Promtail",
-    sign: /^(?:positions|clients?):|^[ \t-]*(?:pipeline_stages|journal|loki_push_api|windows_events|syslog):|\b__path__\b/m,
+    sign: /^(?:positions|clients?):|^[ \t-]*(?:pipeline_stages:|(?:journal|loki_push_api|windows_events|syslog):[ \t]*$)|\b__path__\b/m,
   },
   {
     tool: "Parca or Pyroscope",
@@ -57,6 +57,12 @@ const withoutComments = (text: string) => text.replace(/(?:^|[ \t])#.*/gm, "");
 /** Go templates, Jinja, ERB and Terraform directives. */
 export const hasTemplateMarks = (text: string) =>
   /\{\{|\{%|<%|%\{[ ~]*(?:for|if)\b|\$\$\$\{/.test(withoutComments(text));
+
+/** `{{ x }}` outside quotes parses as a mapping, so nothing around it can be trusted. */
+export const hasBareTemplate = (text: string) => /(?:^|: |- |\[)[ \t]{0,80}\{\{/m.test(withoutComments(text));
+
+/** Marks jobs that a collector's config pulls in from a file of their own. */
+export const usesCollectorVariables = (text: string) => withoutComments(text).includes("${env:");
 
 export const namesVmagent = (text: string) => /vm-?agent|victoria-?metrics/i.test(text);
 

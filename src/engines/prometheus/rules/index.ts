@@ -32,6 +32,7 @@ import { unsupportedSection } from "./loading/unsupported-section.ts";
 import { unsupportedYaml } from "./loading/unsupported-yaml.ts";
 import { wrongType } from "./loading/wrong-type.ts";
 import { collectorTakesDollar } from "./relabelling/collector-takes-dollar.ts";
+import { everyTargetDropped } from "./relabelling/every-target-dropped.ts";
 import { filterWithoutSource } from "./relabelling/filter-without-source.ts";
 import { identifyingLabelDropped } from "./relabelling/identifying-label-dropped.ts";
 import { invalidLabelTemplate } from "./relabelling/invalid-label-template.ts";
@@ -78,6 +79,7 @@ export const RULES: readonly Rule<Server>[] = [
   unsupportedYaml,
   wrongType,
   collectorTakesDollar,
+  everyTargetDropped,
   filterWithoutSource,
   identifyingLabelDropped,
   invalidLabelTemplate,

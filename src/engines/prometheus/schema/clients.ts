@@ -3,6 +3,11 @@ import type { Shapes } from "./types.ts";
 const TLS_VERSION = "TLS10|TLS11|TLS12|TLS13";
 const JWT_GRANT = "urn:ietf:params:oauth:grant-type:jwt-bearer";
 
+const KEY_PAIR = [
+  { given: "cert_file cert cert_ref", atLeastOne: "key_file key key_ref" },
+  { given: "key_file key key_ref", atLeastOne: "cert_file cert cert_ref" },
+];
+
 export const SIGN_IN_KEYS = "basic_auth authorization oauth2 bearer_token bearer_token_file";
 
 /** The HTTP client that jobs, most discovery kinds and remote storage share, and remote storage itself. */
@@ -34,13 +39,13 @@ export const CLIENT_SHAPES: Shapes = {
   },
   oauth2: {
     with: "proxy",
-    keys: `client_id* token_url* client_secret:secret client_secret_file client_secret_ref@2.53 scopes:[string]
+    keys: `client_id token_url client_secret:secret client_secret_file client_secret_ref@2.53 scopes:[string]
       endpoint_params:{string>string} tls_config:tls grant_type@3.8 client_certificate_key@3.8:secret
       client_certificate_key_id@3.8 client_certificate_key_file@3.8 client_certificate_key_ref@3.8
       signature_algorithm@3.8:RS256|RS384|RS512 iss@3.8 audience@3.8 claims@3.8:{string>any}`,
     constraints: [
-      { atMostOne: "client_secret client_secret_file client_secret_ref" },
-      { until: "2.45", atLeastOne: "client_secret client_secret_file" },
+      { all: "client_id token_url", atMostOne: "client_secret client_secret_file client_secret_ref" },
+      { until: "2.51", atLeastOne: "client_secret client_secret_file" },
       {
         when: ["grant_type", JWT_GRANT],
         atMostOne: "client_certificate_key client_certificate_key_file client_certificate_key_ref",
@@ -54,25 +59,29 @@ export const CLIENT_SHAPES: Shapes = {
       { atMostOne: "ca ca_file ca_ref" },
       { atMostOne: "cert cert_file cert_ref" },
       { atMostOne: "key key_file key_ref" },
-      { given: "cert_file cert cert_ref", atLeastOne: "key_file key key_ref" },
-      { given: "key_file key key_ref", atLeastOne: "cert_file cert cert_ref" },
+      ...KEY_PAIR.map((constraint) => ({ ...constraint, since: "2.45" })),
+      ...KEY_PAIR.map((constraint) => ({ ...constraint, until: "2.45", inside: "job" })),
     ],
   },
   headerValues: { keys: "values:[string] secrets:[secret] files:[string]" },
   remoteRead: {
     title: "a `remote_read` entry",
     with: "client",
-    keys: `url*:url name remote_timeout:duration headers:{header>string} read_recent:bool chunked_read_limit@2.55:uint
+    keys: `url:url name remote_timeout:duration headers:{header>string} read_recent:bool chunked_read_limit@2.55:uint
       required_matchers:{label>labelValue} filter_external_labels:bool`,
+    constraints: [{ present: "url" }],
   },
   remoteWrite: {
     title: "a `remote_write` entry",
     with: "client",
-    keys: `url*:url name remote_timeout:duration headers:{header>string} write_relabel_configs:[relabel] send_exemplars:bool
+    keys: `url:url name remote_timeout:duration headers:{header>string} write_relabel_configs:[relabel] send_exemplars:bool
       send_native_histograms:bool round_robin_dns@3.1:bool failed_request_logging@3.15:bool queue_config:queue
       protobuf_message@2.54:prometheus.WriteRequest|io.prometheus.write.v2.Request metadata_config:metadata
       sigv4:sigv4 azuread@2.45:azureAd google_iam@2.55:googleIam`,
-    constraints: [{ atMostOne: "sigv4 azuread google_iam" }, { given: "sigv4 azuread google_iam", none: SIGN_IN_KEYS }],
+    constraints: [
+      { present: "url", atMostOne: "sigv4 azuread google_iam" },
+      { given: "sigv4 azuread google_iam", none: SIGN_IN_KEYS },
+    ],
   },
   queue: {
     keys: `capacity:int=10000 max_shards:int=50 min_shards:int=1 max_samples_per_send:int=2000 batch_send_deadline:duration

@@ -24,6 +24,7 @@ const KINDS: Readonly<Record<string, ShapeData & { since?: string }>> = {
     keys: "role*:ec2|lightsail|ecs|msk@3.10|elasticache@3.11|rds@3.11 filters:[filter] clusters:[string]",
   },
   azure: {
+    checkedSince: "2.48",
     with: "polled",
     keys: `environment subscription_id* tenant_id client_id client_secret:secret resource_group
       authentication_method*:OAuth|ManagedIdentity|SDK@2.52|WorkloadIdentity@3.11=OAuth`,
@@ -46,14 +47,14 @@ const KINDS: Readonly<Record<string, ShapeData & { since?: string }>> = {
   },
   docker: { with: "polled", keys: "host*:url filters:[filter] host_networking_host match_first_network@2.54:bool" },
   dockerswarm: { with: "polled", keys: "host*:url role*:services|tasks|nodes filters:[filter]" },
-  ec2: { with: "awsAccount", keys: "filters:[ec2Filter]" },
+  ec2: { checkedSince: "2.48", with: "awsAccount", keys: "filters:[ec2Filter]" },
   ecs: { since: "3.8", ...AWS_CLUSTERS },
   elasticache: { since: "3.11", ...AWS_CLUSTERS },
   eureka: { with: "client", keys: "server*:serverUrl refresh_interval:duration" },
   file: { keys: "files*:[targetGlob] refresh_interval:duration" },
   gce: { keys: "project* zone* filter refresh_interval:duration port:int tag_separator" },
   hetzner: { with: "polled", keys: "role*:robot|hcloud label_selector@3.5" },
-  http: { with: "client", keys: "url*:httpUrl refresh_interval:duration" },
+  http: { checkedSince: "2.48", with: "client", keys: "url*:httpUrl refresh_interval:duration" },
   ionos: { with: "polled", keys: "datacenter_id*" },
   kubernetes: {
     with: "client",
@@ -70,7 +71,7 @@ const KINDS: Readonly<Record<string, ShapeData & { since?: string }>> = {
     ],
   },
   kuma: { with: "client", keys: "server*:serverUrl client_id@2.50 refresh_interval:duration fetch_timeout:duration" },
-  lightsail: { with: "awsAccount", keys: "" },
+  lightsail: { checkedSince: "2.48", with: "awsAccount", keys: "" },
   linode: { with: "polled", keys: "tag_separator region@2.52" },
   marathon: {
     with: "client",
@@ -120,7 +121,7 @@ const KINDS: Readonly<Record<string, ShapeData & { since?: string }>> = {
     keys: `endpoint*=ovh-eu application_key* application_secret*:secret consumer_key*:secret service*:vps|dedicated_server
       refresh_interval:duration`,
   },
-  puppetdb: { with: "polled", keys: "url*:httpUrl query* include_parameters:bool" },
+  puppetdb: { checkedSince: "2.48", with: "polled", keys: "url*:httpUrl query* include_parameters:bool" },
   rds: { since: "3.11", ...AWS_CLUSTERS, keys: `${AWS_CLUSTERS.keys} filters@3.13:[filter]` },
   scaleway: {
     with: "polled",
@@ -142,6 +143,7 @@ const KINDS: Readonly<Record<string, ShapeData & { since?: string }>> = {
     constraints: [{ positive: "refresh_interval" }],
   },
   uyuni: {
+    checkedSince: "2.48",
     with: "client",
     keys: "server*:url username* password*:secret entitlement separator refresh_interval:duration",
   },

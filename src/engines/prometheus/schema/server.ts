@@ -92,8 +92,10 @@ export const SERVER_SHAPES: Shapes = {
   },
 };
 
-/** What vmagent adds to the shapes of the same names. */
+/** What vmagent adds to the shapes of the same names. Its Helm chart takes `useTpl` out. */
 export const VMAGENT_KEYS: Readonly<Record<string, string>> = {
+  config: "useTpl:bool",
+  kubernetes_sd_configs: "role:node|pod|service|endpoints|endpointslice|endpointslices|ingress",
   global: "relabel_configs:[relabel] metric_relabel_configs:[relabel]",
   job: `stream_parse:bool series_limit:uint scrape_align_interval:duration scrape_offset:duration disable_compression:bool
     disable_keepalive:bool no_stale_markers:bool max_scrape_size headers:[string] yandexcloud_sd_configs:any

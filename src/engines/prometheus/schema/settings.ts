@@ -54,9 +54,10 @@ export interface ActiveConstraint extends Constraint {
 }
 
 export function constraintsOn(block: Block, version: Version): ActiveConstraint[] {
+  if (!existsIn({ since: block.owner?.shape.checkedSince }, version)) return [];
   return block.shape.constraints.flatMap((constraint): ActiveConstraint[] => {
-    const { when, given } = constraint;
-    if (!existsIn(constraint, version)) return [];
+    const { when, given, inside } = constraint;
+    if (!existsIn(constraint, version) || (inside && block.owner?.shape.name !== inside)) return [];
     if (when) {
       const [key, values] = when;
       const value = settingOf(block, key);

@@ -50,8 +50,13 @@ export function shapeOf(name: string, dialect: Dialect): Shape {
     // vmagent validates in its own, looser way.
     const constraints = isVmagent
       ? []
-      : [...(data.constraints ?? []), ...inlined.flatMap((other) => other.constraints)];
-    parsed.set(cacheKey, (shape = { name, title: data.title, fields, constraints }));
+      : [
+          ...(data.constraints ?? []),
+          ...inlined
+            .flatMap((other) => other.constraints)
+            .map((each) => ({ ...each, since: each.since ?? data.checkedSince })),
+        ];
+    parsed.set(cacheKey, (shape = { name, title: data.title, checkedSince: data.checkedSince, fields, constraints }));
   }
   return shape;
 }

@@ -55,7 +55,11 @@ export interface Constraint extends Lifetime {
   when?: [key: string, values: string];
   /** Holds only while one of these is set. */
   given?: string;
+  /** Holds only directly inside a block of that shape. */
+  inside?: string;
   all?: string;
+  /** Required, though they may be empty text. */
+  present?: string;
   atLeastOne?: string;
   atMostOne?: string;
   none?: string;
@@ -81,6 +85,8 @@ export interface ShapeData {
   keys: string;
   /** Shapes whose keys and constraints are inlined in this one. */
   with?: string;
+  /** The first release that checks the inlined constraints here, and those of the blocks directly inside. */
+  checkedSince?: string;
   constraints?: Constraint[];
 }
 
@@ -89,6 +95,7 @@ export type Shapes = Readonly<Record<string, ShapeData>>;
 export interface Shape {
   name: string;
   title?: string;
+  checkedSince?: string;
   fields: ReadonlyMap<string, Field>;
   constraints: readonly Constraint[];
 }

@@ -22,8 +22,9 @@ export const duplicateKey: Rule<Server> = {
       const seesMerges = type.kind === "dict" && dialect.reader === "Prometheus" && !dialect.globalElsewhere;
       const layers = beneath?.kind === "map" && type.kind === "dict" ? [beneath, node] : [node];
       const checked: YamlMap = seesMerges ? { ...node, pairs: layers.flatMap(mergedPairs) } : node;
+      const own = new Set(node.pairs);
       for (const { first, repeat } of repeatedKeys(checked)) {
-        const isMerged = !node.pairs.includes(first) || !node.pairs.includes(repeat);
+        const isMerged = !own.has(first) || !own.has(repeat);
         report({
           ...spot(value, repeat.key),
           message: `${quote(repeat.key.text)} is set twice in this mapping${isMerged ? ", once through `<<`" : ""}.`,

@@ -1,7 +1,7 @@
 import type { Problem, Rule } from "../../../../core/lint/rule.ts";
 import { didYouMean } from "../../../../core/nearest.ts";
 import { replace } from "../../../../core/text/edits.ts";
-import { quote } from "../../../../core/words.ts";
+import { listOf, quote } from "../../../../core/words.ts";
 import { VMAGENT } from "../../dialects.ts";
 import { jobWith } from "../../examples.ts";
 import type { Server } from "../../model/server.ts";
@@ -9,7 +9,7 @@ import { knownScalars, subjectOf, VARIABLE, VARIABLE_ADVICE, type ScalarValue } 
 import { spot } from "../../schema/decode.ts";
 import { failedCheck } from "../../schema/scalar-faults.ts";
 import type { ScalarName, Type } from "../../schema/types.ts";
-import { existsIn, whyAbsent } from "../../version.ts";
+import { existsIn, VERSION_ADVICE, whyAbsent } from "../../version.ts";
 
 type Fault = Omit<Problem, "at"> | undefined;
 
@@ -28,7 +28,10 @@ function choiceFault(value: ScalarValue, { choices, anyCase }: Type & { kind: "c
   const why = exact ? whyAbsent(exact, server.version) : "is not one of its choices";
   return {
     message: `${subjectOf(value)} is ${quote(text)}, which ${why}.`,
-    suggestion: didYouMean(text, allowed) || "Use one that its manual lists.",
+    severity: server.dialect === VMAGENT ? "warning" : undefined,
+    suggestion: exact
+      ? `Use ${listOf(allowed.map(quote), "or")}, or ${VERSION_ADVICE}`
+      : didYouMean(text, allowed) || "Use one that its manual lists.",
     fix: similar && !exact ? rewrite(value, similar.text) : undefined,
   };
 }

@@ -1,5 +1,6 @@
 import type { Rule } from "../../../../core/lint/rule.ts";
 import { capitalise, listOf, quote } from "../../../../core/words.ts";
+import { isNull } from "../../../../core/yaml/nodes.ts";
 import { VMAGENT } from "../../dialects.ts";
 import type { Server } from "../../model/server.ts";
 import { spot, type Block } from "../../schema/decode.ts";
@@ -35,8 +36,9 @@ export const missingKey: Rule<Server> = {
 
       const required = [...block.shape.fields].filter(([, field]) => field.required).map(([key]) => key);
       const constraints: ActiveConstraint[] = [{ all: required.join(" ") }, ...constraintsOn(block, version)];
-      for (const { all, atLeastOne, cause, trigger } of constraints) {
-        for (const group of [...words(all).map((key) => [key]), words(atLeastOne)]) {
+      for (const { all, present, atLeastOne, cause, trigger } of constraints) {
+        const absent = words(present).filter((key) => isNull(pairOf(block, key)?.value));
+        for (const group of [...[...words(all), ...absent].map((key) => [key]), words(atLeastOne)]) {
           const keys = group.filter((key) => existsIn(block.shape.fields.get(key)!, version));
           if (
             keys.length === 0 ||

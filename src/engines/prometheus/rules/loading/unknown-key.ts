@@ -9,7 +9,7 @@ import type { Server } from "../../model/server.ts";
 import { spot, type Block } from "../../schema/decode.ts";
 import { titleOf } from "../../schema/settings.ts";
 import { shapeOf } from "../../schema/shapes.ts";
-import { existsIn, whyAbsent } from "../../version.ts";
+import { existsIn, VERSION_ADVICE, whyAbsent } from "../../version.ts";
 
 const RENAMED = new Map([
   ["scrape_classic_histograms", "always_scrape_classic_histograms"],
@@ -52,7 +52,7 @@ function explain({ key, value }: YamlPair, block: Block, server: Server): Omit<P
   const successor = known.find((each) => each === RENAMED.get(name));
   if (successor)
     return { message, suggestion: `In this release it is ${quote(successor)}.`, fix: rename(successor, true) };
-  if (field) return { message, suggestion: "Remove it, or set `prometheus-version` to the release that you run." };
+  if (field) return { message, suggestion: `Remove it, or ${VERSION_ADVICE}` };
   if (!block.owner && (value.anchor !== undefined || name.startsWith("x-"))) {
     return { message, suggestion: "No key may exist just to hold anchors: put each anchor on its first real use." };
   }

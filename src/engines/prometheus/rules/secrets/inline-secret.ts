@@ -29,7 +29,8 @@ export const inlineSecret: Rule<Server> = {
       const { value, text, at, inUrl } = secret;
       const isFilledIn = isWholeVariable(text) || STAND_IN.test(text) || server.dialect.placeholder?.test(text);
       // The values of `proxy_connect_header` are typed as secrets, but most are not.
-      const isPlainHeader = value.role === "item" && !inUrl && !/secrets|auth|token|key/i.test(value.key?.text ?? "");
+      const isPlainHeader =
+        value.role === "item" && !inUrl && !/values|secret|password|auth|token|key/i.test(value.key?.text ?? "");
       const isHash = value.owner?.shape.name === "basicAuth" && isPasswordHash(text);
       if (isFilledIn || isPlainHeader || isHash) continue;
       report({
