@@ -16,6 +16,7 @@ const BY_TYPE: Partial<Record<SyntaxNode["type"], BashFeature>> = {
 
 function ofCommand({ name, args }: Command): BashFeature | undefined {
   const program = name?.text ?? "";
+  if (program === "set") return args.some(({ text }) => text === "pipefail") ? "pipefail" : undefined;
   if (program === "source") return "source";
   if (program === "echo") return /^-n?en?$/.test(args[0]?.text ?? "") ? "echo-escapes" : undefined;
   if (program === "[" || program === "test")

@@ -84,7 +84,8 @@ export type BashFeature =
   | "source"
   | "builtin"
   | "echo-escapes"
-  | "double-equals";
+  | "double-equals"
+  | "pipefail";
 
 /** Everything is in written order. Of a script given to another shell, only commands and assignments are kept. */
 export interface ShellScript {

@@ -1,8 +1,9 @@
 import { insert, replace, type Edit } from "../../core/text/edits.ts";
-import type { Range } from "../../core/text/source-file.ts";
+import type { Problem } from "../../core/lint/rule.ts";
+import { quote } from "../../core/words.ts";
 import type { ShellWord } from "../../core/shell/script.ts";
 import type { Dockerfile, Step } from "./model/types.ts";
-import type { Token } from "./syntax/joined-text.ts";
+import { isUnbroken, type Token } from "./syntax/joined-text.ts";
 import type { Instruction } from "./syntax/tree.ts";
 
 /** A keyword in the letter case that its neighbour has. */
@@ -43,10 +44,13 @@ export function insertAbove({ file }: Dockerfile, instruction: Instruction, line
   return insert(file.lineRange(line).start, `${lines}\n`);
 }
 
-/** The whole lines of a range, with the last one's ending. */
-export function wholeLines({ file }: Dockerfile, { start, end }: Range): Range {
+/** A word that should be in another letter case, which Docker reads the same. */
+export function recase(at: Token, wanted: string, message: string): Problem {
+  const description = `Write ${quote(wanted)}`;
   return {
-    start: file.lineRange(file.lineAt(start)).start,
-    end: Math.min(file.lineRange(file.lineAt(end)).end + 1, file.text.length),
+    at,
+    message,
+    suggestion: `${description}.`,
+    fix: { description, safe: true, edits: isUnbroken(at) ? [replace(at, wanted)] : [] },
   };
 }

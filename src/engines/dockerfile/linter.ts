@@ -3,6 +3,7 @@ import type { RuleProblem } from "../../core/lint/rule.ts";
 import type { SourceFile } from "../../core/text/source-file.ts";
 import { isBuildCheck } from "./check-options.ts";
 import { readDockerfile } from "./model/build.ts";
+import { findSecrets } from "./model/secrets.ts";
 import type { Dockerfile } from "./model/types.ts";
 import { RULES } from "./rules/index.ts";
 import { fileTooLarge, sizeProblem } from "./rules/syntax/file-too-large.ts";
@@ -69,10 +70,12 @@ export const dockerfileLinter: Linter = {
     const skipped = whyNotOurs(tree, context.forced);
     if (skipped) return { problems: [], skipped };
     const dockerfile = readDockerfile(file, tree);
+    const secrets = findSecrets(dockerfile);
     const tooDeep = dockerfile.steps().some(({ script }) => script.tooDeep);
     return {
-      problems: settle(runRules(RULES, { ...dockerfile, context }, context.settings), dockerfile),
+      problems: settle(runRules(RULES, { ...dockerfile, context, secrets }, context.settings), dockerfile),
       suppressions: findSuppressions(dockerfile, context.settings, BUILD_CHECKS),
+      secrets: secrets.map(({ at }) => ({ file, at })),
       ...(tooDeep && { unchecked: "a script is nested too deeply to be read in full" }),
     };
   },

@@ -39,3 +39,10 @@ export function runsAsNonRoot(image: ImageName): boolean {
 export function dropsRootItself(image: ImageName): boolean {
   return isOfficial(image) && (DROPS_ROOT.test(image.repository) || /^php:.*(?:apache|fpm)/.test(nameOf(image)));
 }
+
+/** dash has `pipefail` from Debian 13 and Ubuntu 24.10 on. */
+export function dashLacksPipefail(image: ImageName): boolean {
+  return /jessie|stretch|buster|bullseye|bookworm|xenial|bionic|focal|jammy|noble|^debian:(?:[89]|1[0-2])\b|^ubuntu:(?:1\d|2[0-4])\.04/.test(
+    nameOf(image),
+  );
+}

@@ -68,3 +68,11 @@ export function attachScript(step: Step, source: string, system: Dialect): void 
   }
   step.script = parse(text);
 }
+
+/** Meant as a JSON array but not one. A test such as `[ -f x ]` or `[ "$a" = b ]` also begins with a bracket. */
+export function looksLikeArray({ json, rest, keyword }: Instruction): boolean {
+  if (json) return false;
+  if (keyword === "VOLUME") return rest.text.startsWith("[");
+  if (keyword === "COPY" || keyword === "ADD") return /^\[\s*["'“‘]/.test(rest.text);
+  return /^\[(?:["'“‘]|[\w./-]+[,\]]|\s+(?:"[^"]*"|'[^']*')\s*(?:,|\]$))/.test(rest.text);
+}

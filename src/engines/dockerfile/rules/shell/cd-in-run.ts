@@ -1,0 +1,28 @@
+import { entriesIntoNewFolders } from "../../model/folders.ts";
+import { byStep } from "../../model/traces.ts";
+import type { DockerfileRule } from "../../rule.ts";
+
+export const cdInRun: DockerfileRule = {
+  name: "dockerfile/cd-in-run",
+  aliases: ["DL3003"],
+  severity: "warning",
+  summary: "A RUN changes folder with `cd`. By default, only a `cd` that ends its RUN is reported.",
+  reason: "The next instruction starts in the WORKDIR again.",
+  examples: { bad: "FROM node:22\nRUN cd /app\nRUN npm ci\n", good: "FROM node:22\nWORKDIR /app\nRUN npm ci\n" },
+  check(dockerfile, report) {
+    const reported = new Set(entriesIntoNewFolders(dockerfile).map(({ step }) => step));
+    for (const [step, [first]] of byStep(dockerfile.runs("cd"))) {
+      if (reported.has(step)) continue;
+      // After another `cd`, a last one only goes back.
+      const isLost = step.script.commands.at(-1) === first!.command && !first!.command.isolated;
+      report({
+        at: first!.command,
+        strictOnly: !isLost,
+        message: isLost
+          ? "This `cd` does nothing: the next instruction starts in the WORKDIR again."
+          : "This `cd` lasts only for its RUN.",
+        suggestion: "Use WORKDIR.",
+      });
+    }
+  },
+};
