@@ -23,7 +23,9 @@ beforeAll(() => {
 /** Whether promtool accepts each text, from one run over them all. */
 function accepted(texts) {
   const files = Object.fromEntries(texts.map((text, index) => [`${index}.yml`, text]));
-  const options = { cwd: scratch(files), encoding: "utf8", maxBuffer: 2 ** 28 } as const;
+  // For AWS discovery with no region, promtool would otherwise ask the cloud's metadata service.
+  const env = { AWS_EC2_METADATA_DISABLED: "true" };
+  const options = { env, cwd: scratch(files), encoding: "utf8", maxBuffer: 2 ** 28 } as const;
   const { stdout, status, stderr } = spawnSync(
     PROMTOOL,
     ["check", "config", "--syntax-only", ...Object.keys(files)],

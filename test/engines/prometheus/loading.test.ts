@@ -54,6 +54,7 @@ test.each([
   ["file_sd_configs: [{files: ['*/a.json']}]", "invalid-value"],
   ["params: {module: icmp}", "wrong-type"],
   ["static_configs: [~]", "wrong-type"],
+  ["file_sd_configs: [{files: [~]}]", "wrong-type"],
   ["basic_auth: {}, bearer_token_file: /t", "conflicting-keys"],
   ["relabel_configs: [{action: labeldrop, source_labels: []}]", "conflicting-keys"],
   ["relabel_configs: [{action: ~}]", "missing-key"],
@@ -117,6 +118,16 @@ describe("an older server", () => {
     expect(findings(job("enable_compression: false"), at("2.48"))[0].message).toContain("needs Prometheus 2.49");
     expect(found(job("enable_compression: false"), at("v2.49.1"))).toEqual([]);
     expect(rulesIn(job("static_configs: [{labels: {a.b: c}}]"), at("2.53"))).toEqual(["invalid-value"]);
+  });
+
+  test("adds a default port by the scheme, and validates less of some discovery", () => {
+    const ftp = job("scheme: ftp, static_configs: [{targets: [a]}]");
+    const basic = job("http_sd_configs: [{url: 'http://a', authorization: {type: Basic}}]");
+    expect([rulesIn(ftp, at("2.42")), rulesIn(ftp)]).toEqual([
+      ["unusable-client", "invalid-target"],
+      ["unusable-client"],
+    ]);
+    expect([rulesIn(basic, at("2.47")), rulesIn(basic, at("2.48"))]).toEqual([[], ["invalid-value"]]);
   });
 
   test("keeps what 3.0 removed, by the setting or by its image", () => {

@@ -53,8 +53,12 @@ export interface ActiveConstraint extends Constraint {
   trigger?: YamlPair;
 }
 
+/** Older releases forgot to validate the HTTP settings of some kinds of discovery. */
+export const isValidated = (block: Block, version: Version) =>
+  existsIn({ since: block.owner?.shape.checkedSince }, version);
+
 export function constraintsOn(block: Block, version: Version): ActiveConstraint[] {
-  if (!existsIn({ since: block.owner?.shape.checkedSince }, version)) return [];
+  if (!isValidated(block, version)) return [];
   return block.shape.constraints.flatMap((constraint): ActiveConstraint[] => {
     const { when, given, inside } = constraint;
     if (!existsIn(constraint, version) || (inside && block.owner?.shape.name !== inside)) return [];

@@ -4,7 +4,7 @@ import { VMAGENT } from "../../dialects.ts";
 import { jobWith, targets } from "../../examples.ts";
 import type { Job, Server } from "../../model/server.ts";
 import { keptTargets, PROBE_ADVICE, type Relabelled, type Target } from "../../model/targets.ts";
-import { parseAddress } from "../../values/address.ts";
+
 import { release } from "../../version.ts";
 
 function slashAdvice(address: string, { block, path }: Job): string {
@@ -27,8 +27,9 @@ function faultOf(target: Target & Relabelled, job: Job, server: Server): Omit<Pr
     return { message: "Relabelling leaves targets of this job with no `__address__`.", suggestion };
   }
   const scheme = target.labels.get("__scheme__") ?? "http";
-  const parsed = parseAddress(address);
-  if (server.version < release("3.0") && !/^https?$/.test(scheme) && parsed.fault === undefined && !parsed.port) {
+  const getsDefaultPort =
+    server.version < release("3.0") && job.block.shape.name === "job" && /^[^:]*$|\]$/.test(address);
+  if (getsDefaultPort && !/^https?$/.test(scheme)) {
     return {
       message: `${subject} has no port, and the scheme ${quote(scheme)} has no default one.`,
       suggestion: "Use `http` or `https`.",

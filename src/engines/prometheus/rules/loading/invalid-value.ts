@@ -5,9 +5,10 @@ import { listOf, quote } from "../../../../core/words.ts";
 import { VMAGENT } from "../../dialects.ts";
 import { jobWith } from "../../examples.ts";
 import type { Server } from "../../model/server.ts";
-import { knownScalars, subjectOf, VARIABLE, VARIABLE_ADVICE, type ScalarValue } from "../../model/values.ts";
+import { hasType, knownScalars, subjectOf, VARIABLE, VARIABLE_ADVICE, type ScalarValue } from "../../model/values.ts";
 import { spot } from "../../schema/decode.ts";
 import { failedCheck } from "../../schema/scalar-faults.ts";
+import { isValidated } from "../../schema/settings.ts";
 import type { ScalarName, Type } from "../../schema/types.ts";
 import { existsIn, VERSION_ADVICE, whyAbsent } from "../../version.ts";
 
@@ -66,6 +67,7 @@ export const invalidValue: Rule<Server> = {
   },
   check(server, report) {
     for (const value of knownScalars(server)) {
+      if (hasType(value, "authType") && !isValidated(value.owner!, server.version)) continue;
       const { type } = value;
       const fault =
         type.kind === "choice"

@@ -27,6 +27,11 @@ function mendFor({ node, type, file, role }: Value): Pick<Problem, "suggestion" 
   return { fix: { description: "Put the value in square brackets", safe: true, edits: [replace(node, `[${item}]`)] } };
 }
 
+function mayBeEmptyItem({ type }: Value): boolean {
+  if (type.kind === "scalar") return !["targetGlob", "znode", "name"].includes(type.name);
+  return type.kind === "block" && type.shape === "filter";
+}
+
 export const wrongType: Rule<Server> = {
   name: "prometheus/wrong-type",
   severity: "error",
@@ -45,7 +50,7 @@ export const wrongType: Rule<Server> = {
       if (hasType(value, "any") || (node.kind === "scalar" && dialect.placeholder?.test(node.text))) continue;
       const where = spot(value, node.alias ?? (role === "value" && node.kind !== "scalar" ? key! : node));
       if (isNull(node)) {
-        if (role !== "item" || type.kind !== "block" || type.shape === "filter") continue;
+        if (role !== "item" || mayBeEmptyItem(value)) continue;
         report({ ...where, message: `${subjectOf(value)} is empty.`, suggestion: "Fill it in, or remove its `-`." });
       } else if (node.kind !== expected) {
         report({
