@@ -21,8 +21,7 @@ const SOURCE =
 export const dockerfileDetector: Detector = {
   byPath(path) {
     const name = path.slice(path.lastIndexOf("/") + 1);
-    if (BY_NAME.test(name))
-      return /^(?:.+\.)?\w+erfile$/i.test(name) && !/[_-]\w+erfile$/i.test(name) ? "yes" : "maybe";
+    if (BY_NAME.test(name)) return /[_-][a-z]+$/i.test(name) ? "maybe" : "yes";
     if (!WITH_SUFFIX.test(name) || NEVER.test(name)) return undefined;
     const skipped = LOOK_ALIKES.find(([pattern]) => pattern.test(name))?.[1];
     if (skipped) return { skipped };

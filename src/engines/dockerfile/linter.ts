@@ -1,10 +1,12 @@
 import { runRules, type Linter } from "../../core/lint/linter.ts";
 import type { RuleProblem } from "../../core/lint/rule.ts";
+import { lastAtOrBefore } from "../../core/text/search.ts";
 import type { SourceFile } from "../../core/text/source-file.ts";
-import { isBuildCheck } from "./check-options.ts";
+import { isBuildCheck, readCheckOptions } from "./check-options.ts";
 import { readDockerfile } from "./model/build.ts";
 import { findSecrets } from "./model/secrets.ts";
 import type { Dockerfile } from "./model/types.ts";
+import type { Subject } from "./rule.ts";
 import { RULES } from "./rules/index.ts";
 import { fileTooLarge, sizeProblem } from "./rules/syntax/file-too-large.ts";
 import { findSuppressions } from "./suppressions.ts";
@@ -26,27 +28,36 @@ function whyNotOurs({ instructions, directives, faults }: SyntaxTree, forced: bo
   return isTemplate && !forced ? "a template; check the Dockerfile made from it" : undefined;
 }
 
-const heredocsOf = ({ instructions }: SyntaxTree) => instructions.flatMap((each) => (each.trigger ?? each).heredocs);
+/** Checks whose findings we guess at, or give more widely than BuildKit does. */
+const INEXACT_CHECKS = new Set([
+  "UndefinedVar",
+  "CopyIgnoredFile",
+  "SecretsUsedInArgOrEnv",
+  "InvalidDefinitionDescription",
+]);
+const failsBuild = (alias: string) => isBuildCheck(alias) && !INEXACT_CHECKS.has(alias);
 
-/** The index of the last of these ascending offsets that is at or before `offset`, or -1. */
-function lastBefore(starts: readonly number[], offset: number): number {
-  let [low, high] = [-1, starts.length - 1];
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (starts[middle]! <= offset) low = middle;
-    else high = middle - 1;
-  }
-  return low;
+/** Under `# check=error=true` the build fails on BuildKit's checks, so they are errors in any preset. */
+function problemsOf(subject: Subject): RuleProblem[] {
+  const { settings } = subject.context;
+  const directive = subject.tree.directives.get("check");
+  if (!directive || !readCheckOptions(directive.value).fails) return runRules(RULES, subject, settings);
+  const rules = RULES.map((rule) => (rule.aliases?.some(failsBuild) ? { ...rule, preset: undefined } : rule));
+  return runRules(rules, subject, settings).map((problem) => {
+    const fails = (problem.aliases ?? problem.rule.aliases)?.some(failsBuild);
+    return fails ? { ...problem, severity: "error", strictOnly: false } : problem;
+  });
 }
+
+const heredocsOf = ({ instructions }: SyntaxTree) => instructions.flatMap((each) => (each.trigger ?? each).heredocs);
 
 /** Names each problem's stage, and takes away a fix that would reach into a heredoc. */
 function settle(problems: RuleProblem[], { stages, tree }: Dockerfile): RuleProblem[] {
-  const stageStarts = stages.map(({ from }) => from!.start);
   const heredocs = heredocsOf(tree);
-  const bodyStarts = heredocs.map(({ body }) => body.start);
-  const isInHeredoc = (offset: number) => offset < (heredocs[lastBefore(bodyStarts, offset)]?.closer.end ?? 0);
+  const isInHeredoc = (offset: number) =>
+    offset < (heredocs[lastAtOrBefore(heredocs, offset, ({ body }) => body.start)]?.closer.end ?? 0);
   for (const problem of problems) {
-    problem.scope = stages[lastBefore(stageStarts, problem.at.start)]?.name;
+    problem.scope = stages[lastAtOrBefore(stages, problem.at.start, ({ from }) => from!.start)]?.name;
     if (problem.fix?.edits.some(({ start }) => isInHeredoc(start))) problem.fix = undefined;
   }
   return problems;
@@ -73,7 +84,7 @@ export const dockerfileLinter: Linter = {
     const secrets = findSecrets(dockerfile);
     const tooDeep = dockerfile.steps().some(({ script }) => script.tooDeep);
     return {
-      problems: settle(runRules(RULES, { ...dockerfile, context, secrets }, context.settings), dockerfile),
+      problems: settle(problemsOf({ ...dockerfile, context, secrets }), dockerfile),
       suppressions: findSuppressions(dockerfile, context.settings, BUILD_CHECKS),
       secrets: secrets.map(({ at }) => ({ file, at })),
       ...(tooDeep && { unchecked: "a script is nested too deeply to be read in full" }),

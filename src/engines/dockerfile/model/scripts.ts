@@ -74,5 +74,5 @@ export function looksLikeArray({ json, rest, keyword }: Instruction): boolean {
   if (json) return false;
   if (keyword === "VOLUME") return rest.text.startsWith("[");
   if (keyword === "COPY" || keyword === "ADD") return /^\[\s*["'“‘]/.test(rest.text);
-  return /^\[(?:["'“‘]|[\w./-]+[,\]]|\s+(?:"[^"]*"|'[^']*')\s*(?:,|\]$))/.test(rest.text);
+  return /^\[(?:["'“‘]|[\w./-]+(?:,|\]$)|\s+(?:"[^"]*"|'[^']*')\s*(?:,|\]$))/.test(rest.text);
 }

@@ -1,3 +1,4 @@
+import { lastAtOrBefore } from "../../../core/text/search.ts";
 import type { Lookup, Value } from "../syntax/expand.ts";
 import type { Pair } from "../syntax/tree.ts";
 
@@ -34,7 +35,14 @@ export class Variables {
   }
 
   get(name: string, offset = Infinity): Variable | undefined {
-    return this.#byName.get(name)?.findLast(({ from }) => from <= offset) ?? this.#parent?.get(name);
+    const history = this.#byName.get(name) ?? [];
+    const own = history[lastAtOrBefore(history, offset, ({ from }) => from)];
+    if (own) return own;
+    for (let scope = this.#parent; scope; scope = scope.#parent) {
+      const inherited = scope.#byName.get(name)?.at(-1);
+      if (inherited) return inherited;
+    }
+    return undefined;
   }
 
   at(offset: number): Lookup {

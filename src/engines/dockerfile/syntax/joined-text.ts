@@ -1,3 +1,4 @@
+import { lastAtOrBefore } from "../../../core/text/search.ts";
 import type { Range } from "../../../core/text/source-file.ts";
 
 /** A piece of an instruction. `text` is what the builder sees, which continuations make shorter than the range. */
@@ -19,14 +20,7 @@ export class JoinedText {
   }
 
   #pieceAt(offset: number): number {
-    let low = 0;
-    let high = this.#offsets.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (this.#offsets[middle]! <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return low;
+    return lastAtOrBefore(this.#offsets, offset, Number);
   }
 
   #inFile(offset: number): number {

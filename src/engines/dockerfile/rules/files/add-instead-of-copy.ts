@@ -26,7 +26,12 @@ export const addInsteadOfCopy: DockerfileRule = {
       const { instruction } = step;
       const { sources } = copyOf(step);
       const needsAdd = sources.some(
-        ({ value, known }) => !known || isRemote(value) || isArchive(value) || /\.t(?:ar)?\.?\*$/.test(value),
+        ({ value, known, reads }) =>
+          !known ||
+          isRemote(value) ||
+          isArchive(value) ||
+          /\.t(?:ar)?\.?\*$/.test(value) ||
+          (reads.length > 0 && !isPlainlyNoArchive(value)),
       );
       if (needsAdd || instruction.flags.some(({ name }) => ADD_ONLY_FLAGS.has(name))) continue;
       const safe = sources.every(

@@ -95,7 +95,10 @@ export const aptWithoutYes: DockerfileRule = {
       report({
         at: headOf(call),
         identity: `${action} ${call.packages[0]?.value}`,
-        ...(!installs && { severity: "warning" }),
+        // `apt-get -f install` with no package may find nothing to mend.
+        ...((!installs || (call.given.has("-f", "--fix-broken") && call.packages.length === 0)) && {
+          severity: "warning",
+        }),
         aliases: !installs ? [] : command.name === "apt-get" ? ["DL0002", "DL3014"] : ["DL0002"],
         message: `${quote(`${command.name} ${action}`)} lacks \`-y\`, so the build fails as soon as apt asks to go on.`,
         suggestion: "Add `-y`.",

@@ -53,7 +53,7 @@ const cleans = ({ action, packages }: PackageCall) =>
 function isKeptOut(call: PackageCall, { folders, option }: Cache): boolean {
   const { step, given, manager, command } = call;
   if (
-    given.has(option ?? "", "--no-cache") ||
+    given.has(option ?? "", "--no-cache", "--no-network") ||
     mayHideOptions(call) ||
     (manager === "pip" && isSetIn(step, "PIP_NO_CACHE_DIR"))
   )
@@ -94,7 +94,7 @@ export const packageCacheLeft: DockerfileRule = {
         const { option } = cache;
         if (!option) reported.add(manager);
         const clean = `${command.name} ${cache.clean}`;
-        const end = command.wrappers.length === 0 && !command.isolated ? endOfScript(step) : undefined;
+        const end = !option && command.wrappers.length === 0 && !command.isolated ? endOfScript(step) : undefined;
         const appended = end === undefined ? [] : [insert(end, joiner(dockerfile, step.instruction) + clean)];
         const description = option ? `Add ${quote(option)}` : `End the RUN with ${quote(clean)}`;
         report({

@@ -14,6 +14,7 @@ export const heredocWithoutErrexit: DockerfileRule = {
     good: "FROM alpine:3.21\nRUN <<EOF\nset -e\napk add --no-cache git\ngit --version\nEOF\n",
   },
   check({ steps }, report) {
+    let isReported = false;
     for (const step of steps("RUN")) {
       const heredoc = loneHeredoc(step.instruction);
       if (!heredoc || step.script.error || errexitFrom(step) < Infinity) continue;
@@ -27,9 +28,12 @@ export const heredocWithoutErrexit: DockerfileRule = {
       if (!isUnchecked) continue;
       report({
         at: heredoc.opener,
+        // One warning a file is enough to show the habit.
+        ...(isReported && { severity: "info" }),
         message: "This script goes on after a command fails, and the build with it.",
         suggestion: "Begin it with `set -e`.",
       });
+      isReported = true;
     }
   },
 };

@@ -38,7 +38,9 @@ function forgivenChain({ links, tested }: ShellChain): Problem | undefined {
   const forgiven = links
     .slice(0, Math.max(0, index - 1))
     .findLast(({ command }, at) => matters(command) && links[at + 1]!.operator === "&&");
-  if (tested || !forgiven) return undefined;
+  // `try && break || :` is how a loop retries.
+  const retries = ["break", "continue", "return", "exit"].includes(links[index - 1]?.command?.name ?? "");
+  if (tested || retries || !forgiven) return undefined;
   return {
     at: links[index]!,
     aliases: ["SC2015"],

@@ -1,4 +1,3 @@
-import { runsItsInput } from "../../../../core/shell/wrappers.ts";
 import { isDownload } from "../../model/downloads.ts";
 import { pipefailFrom } from "../../model/shell-options.ts";
 import type { DockerfileRule } from "../../rule.ts";
@@ -23,7 +22,7 @@ export const pipeWithoutPipefail: DockerfileRule = {
       // tar, gpg and the like fail on empty input by themselves, and a download into a shell has a rule of its own.
       const unnoticed = new Set(
         commands
-          .filter((command) => ["tee", "dd", "sed", "cat"].includes(command.name) && !runsItsInput(command))
+          .filter((command) => ["tee", "dd", "sed", "cat"].includes(command.name))
           .map(({ pipedFrom }) => pipedFrom),
       );
       const download = exposed.find(({ first }) => first && isDownload(first) && unnoticed.has(first));

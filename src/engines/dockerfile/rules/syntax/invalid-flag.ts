@@ -13,14 +13,18 @@ export const invalidFlag: DockerfileRule = {
     good: "FROM alpine:3.21\nCOPY --chown=app config /etc/app/\n",
   },
   check({ tree }, report) {
+    const seen = new Set<string>();
     for (const { instruction, flag, spec } of flagsOf(tree)) {
       const { name, value } = flag;
+      const key = `${instruction.start} ${name}`;
+      const isRepeated = seen.has(key);
+      seen.add(key);
       const subject = quote(`--${name}`);
       const say = (message: string, suggestion: string) => report({ at: flag, message, suggestion });
       if (!spec) {
         const meant = misspeltFlag(instruction, flag);
         if (meant) say(`${instruction.keyword} has no flag ${subject}.`, didYouMean(`--${name}`, [`--${meant}`]));
-      } else if (!spec.repeats && instruction.flags.find((other) => other.name === name) !== flag) {
+      } else if (!spec.repeats && isRepeated) {
         say(`${subject} is given twice.`, "Keep one.");
       } else if (value === undefined) {
         if (!spec.isSwitch)

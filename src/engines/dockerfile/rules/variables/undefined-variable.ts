@@ -10,8 +10,8 @@ const MAX_CANDIDATES = 100;
 function faultOf(name: string, word: Expanded, { stage, instruction }: Step): Omit<Problem, "at"> | undefined {
   const { variables, image, fromScratch } = stage;
   const subject = quote(name);
-  const setHere = instruction.keyword === "ENV" ? instruction.pairs.find(({ key }) => key.text === name) : undefined;
-  if (setHere && setHere.end <= word.at.start) {
+  const setHere = variables.get(name, instruction.end)?.pair;
+  if (instruction.keyword === "ENV" && setHere && setHere.end <= word.at.start) {
     return {
       aliases: ["DL3044", "UndefinedVar"],
       message: `${subject} is set by this same ENV, so here it still has the value from before.`,
