@@ -1,2 +1,6 @@
 // The bundle's root. `dist/cli.js` and `dist/action.js` each call one of these.
 export { runCli } from "./cli/run.ts";
+
+export async function runAction(): Promise<void> {
+  await (await import("./action/run.ts")).runAction();
+}

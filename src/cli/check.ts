@@ -74,7 +74,7 @@ async function writeReports({ result }: Check, flags: Flags, workspace: Workspac
   if (output === undefined && (format === "text" || format === "json")) return;
   say(
     ...result.notices.map((notice) => printable(`Note: ${notice}`)),
-    verdictAsText(result, usesColour(process.stderr)),
+    verdictAsText(result, { colour: usesColour(process.stderr) }),
   );
 }
 

@@ -17,6 +17,11 @@ export const COMMANDS: readonly { name: string; summary: string; load(): Promise
     load: async () => (await import("./generate.ts")).generateCommand,
   },
   {
+    name: "ci",
+    summary: "Do what the Action does, in a GitLab CI or GitHub Actions job.",
+    load: async () => (await import("./ci.ts")).ciCommand,
+  },
+  {
     name: "rules",
     summary: "List the rules, or explain one.",
     load: async () => (await import("./rules.ts")).rulesCommand,

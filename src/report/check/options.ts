@@ -1,5 +1,7 @@
 export interface ReportOptions {
   colour?: boolean;
+  /** The reader ran no command, so its flags are no help. */
+  inCi?: boolean;
   /** How a path of the repository is shown, where that differs. Formats for a host always use the repository's. */
   nameOf?: (path: string) => string;
   /** The address of a line on the host. */

@@ -64,7 +64,7 @@ function caveats(result: CheckResult, nameOf: (path: string) => string): string[
   ].map(printable);
 }
 
-export function verdictAsText(result: CheckResult, colour = false): string {
+export function verdictAsText(result: CheckResult, { colour = false, inCi }: ReportOptions): string {
   const paint = painter(colour);
   const { current, old } = splitByAge(result);
   const checked = result.files.filter((file) => file.status === "checked").length;
@@ -74,7 +74,7 @@ export function verdictAsText(result: CheckResult, colour = false): string {
   return [
     `${verdict} ${describeOutcome(result)}.`,
     checked > 0 && `${count(checked, "file")} checked.`,
-    old.length > 0 && `Already in the base: ${describeCounts(old)} (\`--no-only-new\` shows them).`,
+    old.length > 0 && `Already in the base: ${describeCounts(old)}${inCi ? "" : " (`--no-only-new` shows them)"}.`,
     safe > 0 && `\`--fix\` mends ${safe}${unsafe > 0 ? `, and \`--fix-unsafe\` ${unsafe} more` : ""}.`,
     safe === 0 && unsafe > 0 && `\`--fix-unsafe\` mends ${unsafe}.`,
   ]
@@ -82,13 +82,14 @@ export function verdictAsText(result: CheckResult, colour = false): string {
     .join(" ");
 }
 
-export function checkAsText(result: CheckResult, { colour = false, nameOf = (path) => path }: ReportOptions): string {
+export function checkAsText(result: CheckResult, options: ReportOptions): string {
+  const { colour = false, nameOf = (path: string) => path } = options;
   const paint = painter(colour);
   const blocks = [
     ...splitByAge(result).current.map((finding) => findingAsText(finding, paint, nameOf)),
     gatesAsText(result.gates, paint).join("\n"),
     caveats(result, nameOf).join("\n"),
-    verdictAsText(result, colour),
+    verdictAsText(result, options),
   ];
   return `${blocks.filter((block) => block !== "").join("\n\n")}\n`;
 }

@@ -1,0 +1,57 @@
+import type { Options, Values } from "./generate/options.ts";
+import { GATE_OPTIONS, HOST_OPTIONS } from "./settings-options.ts";
+
+/** The inputs of the Action and of the component. `action.yml`, the templates and the docs are made from these. */
+export const CI_INPUTS = {
+  task: {
+    type: "choice",
+    choices: ["auto", "check", "release-notes", "generate", "criteria", "test-cases"],
+    default: "auto",
+    help: "What to do. `auto` writes release notes for a tag, and checks everything else.",
+  },
+  paths: { type: "list", help: "Files, folders or patterns to check, one a line. Default: all." },
+  "working-directory": { type: "string", help: "The folder to work from. Default: the checkout." },
+  config: { type: "string", help: "A settings file to use in place of `.shipgate.yml`." },
+  "config-from": {
+    type: "choice",
+    choices: ["head", "base"],
+    default: "head",
+    help: "Which side's settings hold. With `base`, a change cannot relax its own gate.",
+  },
+  ...GATE_OPTIONS,
+  comment: HOST_OPTIONS.comment,
+  "comment-key": { type: "string", help: "Tells this job's comment from those of other jobs, as in a matrix. Default: the working directory." },
+  suggestions: HOST_OPTIONS.suggestions,
+  reports: { type: "list", help: "More reports to write, one `FORMAT=FILE` a line." },
+  release: HOST_OPTIONS.release,
+  "overwrite-notes": { type: "boolean", default: false, help: "Replace our block of a release body even if a person has edited it." },
+  tag: { type: "string", help: "The tag to write release notes for. Default: the one that was pushed." },
+  "release-path": { type: "string", help: "In a monorepo, the folder whose commits the release notes cover." },
+  spec: { type: "string", help: "A YAML or JSON file of options for the release notes or a generator." },
+} as const satisfies Options;
+
+export type CiInputs = Values<typeof CI_INPUTS>;
+
+export const CI_OUTPUTS = {
+  status: "`passed`, `failed` or `skipped`.",
+  errors: "How many errors there are, old and new.",
+  warnings: "How many warnings there are, old and new.",
+  infos: "How many hints there are, old and new.",
+  "new-errors": "How many errors the change brings.",
+  "new-warnings": "How many warnings the change brings.",
+  "new-infos": "How many hints the change brings.",
+  fixed: "How many findings the change ends.",
+  "report-file": "The path of the JSON report.",
+  readiness: "The worst readiness gate: `ready`, `review` or `blocker`.",
+  "comment-url": "The address of the comment, if there is one.",
+  notes: "The release notes, as Markdown. Not on GitLab, whose dotenv files hold single lines.",
+  "notes-file": "The path of a file with the release notes.",
+  "previous-tag": "The tag that the notes start after; empty for a first release.",
+  "next-version": "The version that the changes imply.",
+  "release-url": "The address of the release, if it was written.",
+} as const;
+
+export type CiOutputs = Partial<Record<keyof typeof CI_OUTPUTS, string | number>>;
+
+/** The variable that carries an input to `shipgate ci`, or an output from it. */
+export const variableFor = (name: string) => `SHIPGATE_${name.toUpperCase().replaceAll("-", "_")}`;
