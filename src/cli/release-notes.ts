@@ -4,6 +4,7 @@ import type { Draft } from "../core/generate/draft.ts";
 import type { Options, Values } from "../core/generate/options.ts";
 import { GATE_OPTIONS } from "../core/settings-options.ts";
 import type { DataMap } from "../core/yaml/data.ts";
+import { lookupFor } from "../hosts/lookup.ts";
 import { renderDraft, DRAFT_FORMATS } from "../report/draft/index.ts";
 import { reviewAsText } from "../report/gates-text.ts";
 import { printable } from "../report/terminal.ts";
@@ -96,9 +97,13 @@ export const releaseNotesCommand: Command = {
       ...Object.fromEntries(Object.entries(given).filter(([key]) => key in NOTES_OPTIONS)),
     };
     const { tag, from, to, path } = flags;
+    const fromHistory = async (git = gitIn(workspace.cwd)) => {
+      const lookUp = await lookupFor(() => git.ask(["config", "--get", "remote.origin.url"]) ?? "", process.env);
+      return releaseNotes({ git, tag, from, to, path, spec, settings, lookUp });
+    };
     const notes =
       flags.input === undefined
-        ? await releaseNotes({ git: gitIn(workspace.cwd), tag, from, to, path, spec, settings })
+        ? await fromHistory()
         : notesFromText(readInput(flags.input), flags.source, spec, settings);
 
     const { gates } = notes.draft;

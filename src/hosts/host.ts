@@ -84,7 +84,11 @@ export interface Host {
    * Keeps one comment of ours under `key`, and gives its address.
    * `body` gets the present text, if there is a comment, and may decline by giving nothing.
    */
-  upsertComment(on: { number: number; isIssue?: boolean }, key: string, body: (present?: string) => string | undefined): Promise<string | undefined>;
+  upsertComment(
+    on: { number: number; isIssue?: boolean },
+    key: string,
+    body: (present?: string) => string | undefined,
+  ): Promise<string | undefined>;
   /** Posts those that were not posted before, and gives the ids of all that are there. */
   suggest(request: SuggestRequest): Promise<ReadonlySet<string>>;
   upsertRelease(request: ReleaseRequest): Promise<ReleaseOutcome>;

@@ -12,18 +12,28 @@ function projectOn(server: string, remote: string): string | undefined {
 }
 
 /** For the command. A token goes only to the server that the environment names, and only if `origin` is there. */
-export async function lookupFor(remote: string, env: Env): Promise<PullRequestLookup | undefined> {
+export async function lookupFor(originOf: () => string, env: Env): Promise<PullRequestLookup | undefined> {
   const gitHubToken = env.SHIPGATE_GITHUB_TOKEN || env.GITHUB_TOKEN || env.GH_TOKEN;
+  if (!gitHubToken && !env.SHIPGATE_GITLAB_TOKEN) return undefined;
+  const remote = originOf();
   const server = env.GITHUB_SERVER_URL || "https://github.com";
   const repository = projectOn(server, remote);
   if (gitHubToken && repository && /^[\w.-]+\/[\w.-]+$/.test(repository)) {
-    const [{ GitHubApi, plainClient }, { pullRequestLookup }] = await Promise.all([import("./github/api.ts"), import("./github/pull-requests.ts")]);
+    const [{ GitHubApi, plainClient }, { pullRequestLookup }] = await Promise.all([
+      import("./github/api.ts"),
+      import("./github/pull-requests.ts"),
+    ]);
     const enterprise = new URL(server).hostname === "github.com" ? undefined : `${server.replace(/\/$/, "")}/api/v3`;
     const addresses = { ...env, GITHUB_API_URL: env.GITHUB_API_URL || enterprise };
     return pullRequestLookup(new GitHubApi(addresses, repository, gitHubToken, plainClient));
   }
   if (!env.SHIPGATE_GITLAB_TOKEN) return undefined;
-  const [{ gitLabApi, projectPath, serverOf }, { mergeRequestLookup }] = await Promise.all([import("./gitlab/api.ts"), import("./gitlab/merge-requests.ts")]);
+  const [{ gitLabApi, projectPath, serverOf }, { mergeRequestLookup }] = await Promise.all([
+    import("./gitlab/api.ts"),
+    import("./gitlab/merge-requests.ts"),
+  ]);
   const project = projectOn(serverOf(env), remote);
-  return project === undefined ? undefined : mergeRequestLookup(gitLabApi(env, "private-token", env.SHIPGATE_GITLAB_TOKEN), projectPath(project));
+  return project === undefined
+    ? undefined
+    : mergeRequestLookup(gitLabApi(env, "private-token", env.SHIPGATE_GITLAB_TOKEN), projectPath(project));
 }

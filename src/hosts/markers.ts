@@ -8,12 +8,18 @@ const commentMarker = (key: string) => `<!-- shipgate:comment ${encode(key)} -->
 
 export const markComment = (text: string, key: string) => `${text.trimEnd()}\n\n${commentMarker(key)}`;
 
-export const isMarkedComment = (body: string | null | undefined, key: string) => lastLine(body ?? "") === commentMarker(key);
+export const isMarkedComment = (body: string | null | undefined, key: string) =>
+  lastLine(body ?? "") === commentMarker(key);
 
-export const unmarked = (body: string) => body.replaceAll("\r\n", "\n").trimEnd().replace(/\n*[^\n]*$/, "");
+export const unmarked = (body: string) =>
+  body
+    .replaceAll("\r\n", "\n")
+    .trimEnd()
+    .replace(/\n*[^\n]*$/, "");
 
 /** GitHub and GitLab may store other line endings than they were sent. */
-export const isSameText = (a: string, b: string) => a.replaceAll("\r\n", "\n").trim() === b.replaceAll("\r\n", "\n").trim();
+export const isSameText = (a: string, b: string) =>
+  a.replaceAll("\r\n", "\n").trim() === b.replaceAll("\r\n", "\n").trim();
 
 export function markSuggestion(text: string, id: string, key: string): string {
   return `${text}\n\n<!-- shipgate:fix ${id} ${encode(key)} -->`;

@@ -66,7 +66,12 @@ export class Api {
   /** Once the host is down or our quota is spent, later requests fail at once. */
   #outage: HostError | undefined;
 
-  constructor(name: string, transport: Transport, secrets: readonly (string | undefined)[], patience: Partial<Patience> = {}) {
+  constructor(
+    name: string,
+    transport: Transport,
+    secrets: readonly (string | undefined)[],
+    patience: Partial<Patience> = {},
+  ) {
     this.#name = name;
     this.#transport = transport;
     this.#secrets = secrets.filter((secret) => secret !== undefined).filter((secret) => secret !== "");
@@ -106,7 +111,13 @@ export class Api {
         continue;
       }
       const words = failed ? "" : wordsOf(reply.data);
-      const error = failed ? reply : this.#error(`answered ${reply.status}${words && ` (${words})`}`, reply.status, [401, 403, 404].includes(reply.status));
+      const error = failed
+        ? reply
+        : this.#error(
+            `answered ${reply.status}${words && ` (${words})`}`,
+            reply.status,
+            [401, 403, 404].includes(reply.status),
+          );
       if (!repeatable || (!failed && reply.status < 500)) throw error;
       if (attempt === MAX_ATTEMPTS) throw (this.#outage = error);
       await this.#patience.wait(250 * 4 ** (attempt - 1));
@@ -131,8 +142,11 @@ export class Api {
 
   /** Pages are asked for by number: the address in a `Link` header may name another host than the one we called. */
   async *pages<T>(path: string): AsyncGenerator<T[]> {
-    for (let page = 1; page > 0; ) {
-      const { data, headers } = await this.send("GET", `${path}${path.includes("?") ? "&" : "?"}per_page=100&page=${page}`);
+    for (let page = 1; page > 0;) {
+      const { data, headers } = await this.send(
+        "GET",
+        `${path}${path.includes("?") ? "&" : "?"}per_page=100&page=${page}`,
+      );
       if (!Array.isArray(data)) throw this.#error("gave an answer that is not a list");
       yield data as T[];
       const next = Number(headers["x-next-page"] ?? (String(headers.link).includes('rel="next"') ? page + 1 : 0));

@@ -75,7 +75,10 @@ export class Origin {
   #settled(base: string, head: string): string | undefined {
     const fork = this.#git.ask(["merge-base", base, head]);
     if (fork === undefined) return undefined;
-    const edges = this.#git.run(["rev-list", "--max-parents=0", head, `^${base}`]).split("\n").filter(Boolean);
+    const edges = this.#git
+      .run(["rev-list", "--max-parents=0", head, `^${base}`])
+      .split("\n")
+      .filter(Boolean);
     return edges.every((edge) => this.parentsOf(edge).length === 0) ? fork : undefined;
   }
 

@@ -6,9 +6,17 @@ const END = /^<!-- shipgate:notes:end -->/m;
 const CUT = "_These notes are cut to fit. The job that wrote them has the whole text._";
 
 /** A browser saves a body with CRLF, which is no edit. */
-const sealOf = (notes: string) => hashOf(notes.split("\n").map((line) => line.trimEnd()).join("\n").trim());
+const sealOf = (notes: string) =>
+  hashOf(
+    notes
+      .split("\n")
+      .map((line) => line.trimEnd())
+      .join("\n")
+      .trim(),
+  );
 
-const blockOf = (notes: string) => `<!-- shipgate:notes:start ${sealOf(notes)} -->\n${notes && `${notes}\n`}\n<!-- shipgate:notes:end -->`;
+const blockOf = (notes: string) =>
+  `<!-- shipgate:notes:start ${sealOf(notes)} -->\n${notes && `${notes}\n`}\n<!-- shipgate:notes:end -->`;
 
 export interface Merged {
   body: string;
@@ -17,7 +25,11 @@ export interface Merged {
 }
 
 /** Puts `notes` in our block of a release body, and leaves every other character as it is. */
-export function withNotes(body: string, notes: string, { limit, overwrite }: { limit: number; overwrite: boolean }): Merged {
+export function withNotes(
+  body: string,
+  notes: string,
+  { limit, overwrite }: { limit: number; overwrite: boolean },
+): Merged {
   const start = START.exec(body);
   const opened = start ? start.index + start[0].length : 0;
   const end = END.exec(body.slice(opened));

@@ -4,13 +4,20 @@ import { Api, HostError, type Patience, type Reply, type Transport } from "../re
 
 /** The part of Octokit that we use, which the Action's client and @octokit/rest share. */
 interface Client {
-  request(options: { method: string; url: string; data?: object; headers: Record<string, string>; request: object }): Promise<Reply>;
+  request(options: {
+    method: string;
+    url: string;
+    data?: object;
+    headers: Record<string, string>;
+    request: object;
+  }): Promise<Reply>;
 }
 
 export type ClientFactory = (token: string, options: { baseUrl: string; userAgent: string }) => Promise<Client>;
 
 /** It follows the runner's proxy settings, which Node's own `fetch` ignores. */
-export const actionClient: ClientFactory = async (token, options) => (await import("@actions/github")).getOctokit(token, options);
+export const actionClient: ClientFactory = async (token, options) =>
+  (await import("@actions/github")).getOctokit(token, options);
 
 export const plainClient: ClientFactory = async (token, options) => {
   const { Octokit } = await import("@octokit/rest");
@@ -30,7 +37,9 @@ export class GitHubApi extends Api {
     const transport: Transport = async (method, url, data, signal) => {
       client ??= createClient(token, { baseUrl, userAgent: `shipgate/${VERSION}` });
       try {
-        return await (await client).request({ method, url, data, headers: { "x-github-api-version": "2022-11-28" }, request: { signal } });
+        return await (
+          await client
+        ).request({ method, url, data, headers: { "x-github-api-version": "2022-11-28" }, request: { signal } });
       } catch (error) {
         const { response } = error as { response?: Reply };
         if (response) return response;
@@ -45,7 +54,12 @@ export class GitHubApi extends Api {
 
   /** For queries only, which may be repeated. */
   async query<T>(query: string, variables: object = {}): Promise<T> {
-    const reply = await this.json<{ data?: T | null; errors?: { message: string }[] }>("POST", this.#graphqlUrl, { query, variables }, true);
+    const reply = await this.json<{ data?: T | null; errors?: { message: string }[] }>(
+      "POST",
+      this.#graphqlUrl,
+      { query, variables },
+      true,
+    );
     if (!reply.data) throw new HostError(`GitHub refused a query: ${reply.errors?.[0]?.message ?? "no reason given"}`);
     return reply.data;
   }

@@ -23,7 +23,11 @@ function asCheckAnnotation({ severity, title, message, place }: Annotation) {
 }
 
 /** Puts the annotations that have a place on a check run, and returns those that it could not. */
-export async function publishCheckRun(api: GitHubApi, conclusion: Conclusion, warn: (message: string) => void): Promise<Annotation[]> {
+export async function publishCheckRun(
+  api: GitHubApi,
+  conclusion: Conclusion,
+  warn: (message: string) => void,
+): Promise<Annotation[]> {
   const { annotations, commit, key, passed, headline } = conclusion;
   const placed = annotations.filter(({ place }) => place);
   const text = { title: clip(headline, 255), summary: conclusion.summary(MAX_SUMMARY_BYTES) };
@@ -31,7 +35,13 @@ export async function publishCheckRun(api: GitHubApi, conclusion: Conclusion, wa
   let sent = 0;
   try {
     const name = key ? `shipgate report (${key})` : "shipgate report";
-    const run = { name, head_sha: commit, status: "completed", conclusion: passed ? "success" : "failure", output: output(0) };
+    const run = {
+      name,
+      head_sha: commit,
+      status: "completed",
+      conclusion: passed ? "success" : "failure",
+      output: output(0),
+    };
     const { id } = await api.json<{ id: number }>("POST", `${api.repo}/check-runs`, run);
     // Each update appends, so one whose answer is lost must not be repeated.
     for (sent = BATCH; sent < Math.min(placed.length, BATCH * MAX_BATCHES); sent += BATCH) {

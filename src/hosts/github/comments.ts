@@ -1,5 +1,13 @@
 import type { Host, SuggestRequest } from "../host.ts";
-import { isMarkedComment, isSameText, markComment, markSuggestion, suggestionBlock, suggestionIn, unmarked } from "../markers.ts";
+import {
+  isMarkedComment,
+  isSameText,
+  markComment,
+  markSuggestion,
+  suggestionBlock,
+  suggestionIn,
+  unmarked,
+} from "../markers.ts";
 import { createOnce, HostError, needing } from "../requests.ts";
 import type { GitHubApi } from "./api.ts";
 
@@ -26,8 +34,14 @@ export class Comments {
       if (error instanceof HostError && error.status < 429) return next();
       throw error;
     };
-    const byRest = () => this.#api.json<{ login: string }>("GET", "/user").then(({ login }) => login, orElse(() => "github-actions[bot]"));
-    return this.#api.query<{ viewer: { login: string } }>("query { viewer { login } }").then(({ viewer }) => viewer.login, orElse(byRest));
+    const byRest = () =>
+      this.#api.json<{ login: string }>("GET", "/user").then(
+        ({ login }) => login,
+        orElse(() => "github-actions[bot]"),
+      );
+    return this.#api
+      .query<{ viewer: { login: string } }>("query { viewer { login } }")
+      .then(({ viewer }) => viewer.login, orElse(byRest));
   }
 
   /** Anyone can write our marker, so the author must be us too. */
@@ -40,14 +54,16 @@ export class Comments {
   upsert: Host["upsertComment"] = ({ number, isIssue }, key, body) => {
     const api = this.#api;
     const listing = `${api.repo}/issues/${number}/comments`;
-    const look = async () => (await this.#own((await api.all<Comment>(listing)).filter((each) => isMarkedComment(each.body, key))))[0];
+    const look = async () =>
+      (await this.#own((await api.all<Comment>(listing)).filter((each) => isMarkedComment(each.body, key))))[0];
     return needing(this.#mend(isIssue ? "issues" : "pull-requests"), async () => {
       const present = await look();
       const text = body(present && unmarked(present.body!));
       if (text === undefined) return present?.html_url;
       const request = { body: markComment(text, key) };
       if (!present) return (await createOnce(() => api.json<Comment>("POST", listing, request), look)).html_url;
-      if (!isSameText(present.body!, request.body)) await api.send("PATCH", `${api.repo}/issues/comments/${present.id}`, request);
+      if (!isSameText(present.body!, request.body))
+        await api.send("PATCH", `${api.repo}/issues/comments/${present.id}`, request);
       return present.html_url;
     });
   };
@@ -56,7 +72,9 @@ export class Comments {
     const api = this.#api;
     return needing(this.#mend("pull-requests"), async () => {
       if (suggestions.length === 0) return new Set();
-      const marked = (await api.all<Comment>(`${api.repo}/pulls/${number}/comments`)).filter(({ body }) => suggestionIn(body, key));
+      const marked = (await api.all<Comment>(`${api.repo}/pulls/${number}/comments`)).filter(({ body }) =>
+        suggestionIn(body, key),
+      );
       const posted = new Set((await this.#own(marked)).map(({ body }) => suggestionIn(body, key)!.id));
       const comments = suggestions
         .filter(({ id }) => !posted.has(id))
@@ -70,7 +88,12 @@ export class Comments {
         }));
       if (comments.length > 0) {
         const body = `shipgate can mend ${comments.length === 1 ? "this finding" : "these findings"} in one click.`;
-        await api.send("POST", `${api.repo}/pulls/${number}/reviews`, { commit_id: head, event: "COMMENT", body, comments });
+        await api.send("POST", `${api.repo}/pulls/${number}/reviews`, {
+          commit_id: head,
+          event: "COMMENT",
+          body,
+          comments,
+        });
       }
       return new Set(suggestions.map(({ id }) => id));
     });

@@ -45,14 +45,18 @@ function infoOf({ number, title = "", body, labels = [], user }: Ticket): PullRe
 /** A queue's event names its pull request only in a branch, and the description may hold the upgrade note. */
 async function queuedRequest(headRef: string, api: GitHubApi | undefined): Promise<PullRequestInfo | undefined> {
   const number = /\/pr-(\d+)-[0-9a-f]+$/.exec(headRef)?.[1];
-  return number && api ? api.json<Ticket>("GET", `${api.repo}/pulls/${number}`).then(infoOf, () => undefined) : undefined;
+  return number && api
+    ? api.json<Ticket>("GET", `${api.repo}/pulls/${number}`).then(infoOf, () => undefined)
+    : undefined;
 }
 
 function branchComparison(name: string, ref: string, { repository, before }: Payload): Comparison {
   const main = repository?.default_branch;
   if (ref !== `refs/heads/${main}` && name !== "schedule") return { branch: main ?? "HEAD" };
   if (name !== "push") return { missing: `a \`${name}\` run on the default branch has no change to compare` };
-  return before && !/^0+$/.test(before) ? { commit: before } : { missing: "this is the first push to the default branch" };
+  return before && !/^0+$/.test(before)
+    ? { commit: before }
+    : { missing: "this is the first push to the default branch" };
 }
 
 const checkoutAdvice = (event: string, sha: string) =>
@@ -67,11 +71,26 @@ export async function eventOf(env: Env, payload: Payload, api: GitHubApi | undef
     const wrongCheckout = name === "pull_request_target" ? checkoutAdvice(name, "pull_request.head.sha") : undefined;
     // `base.sha` may be stale, so the branch is named instead.
     const against = { branch: pull.base.ref };
-    return { kind: "change", request: infoOf(pull), isProposal: true, takesComments: true, head: pull.head.sha, wrongCheckout, against };
+    return {
+      kind: "change",
+      request: infoOf(pull),
+      isProposal: true,
+      takesComments: true,
+      head: pull.head.sha,
+      wrongCheckout,
+      against,
+    };
   }
-  if (group) return { ...plain, isProposal: true, request: await queuedRequest(group.head_ref, api), against: { commit: group.base_sha } };
+  if (group)
+    return {
+      ...plain,
+      isProposal: true,
+      request: await queuedRequest(group.head_ref, api),
+      against: { commit: group.base_sha },
+    };
   if (issue) return { kind: "issue", request: infoOf(issue) };
-  if (payload.deleted || name === "delete" || (release && payload.action === "deleted")) return { kind: "none", reason: "This event is a deletion." };
+  if (payload.deleted || name === "delete" || (release && payload.action === "deleted"))
+    return { kind: "none", reason: "This event is a deletion." };
   if (release) return { kind: "tag", tag: release.tag_name };
   if (run) {
     const against = { branch: payload.repository?.default_branch ?? "HEAD" };

@@ -21,7 +21,12 @@ const serverOf = (env: Env) => (env.GITHUB_SERVER_URL || "https://github.com").r
 export function gitHubHost(env: Env, payload: Payload, api: GitHubApi | undefined, token?: string): Host {
   const repositoryUrl = `${serverOf(env)}/${env.GITHUB_REPOSITORY}`;
   const required = () => {
-    if (!api) throw new HostError("there is no token. Set the input `github-token`, or `SHIPGATE_GITHUB_TOKEN` for `shipgate ci`", 401, true);
+    if (!api)
+      throw new HostError(
+        "there is no token. Set the input `github-token`, or `SHIPGATE_GITHUB_TOKEN` for `shipgate ci`",
+        401,
+        true,
+      );
     return api;
   };
   let shared: Comments | undefined;

@@ -17,17 +17,25 @@ const COMMANDS = { error: core.error, warning: core.warning, info: core.notice }
 
 /** The runner obeys `::` after any leading blanks, and `##[` anywhere. A zero-width space breaks both. */
 export function inertLine(line: string): string {
-  return printable(line).replaceAll("##[", "##\u200b[").replace(/^(\s*:):/, "$1\u200b:");
+  return printable(line)
+    .replaceAll("##[", "##\u200b[")
+    .replace(/^(\s*:):/, "$1\u200b:");
 }
 
 export function annotate({ severity, title, message, place }: Annotation): void {
-  const columns = place?.line === place?.endLine && place && { startColumn: place.column, endColumn: Math.max(place.column, place.endColumn - 1) };
-  const properties = { title: inertLine(title), ...(place && { file: inertLine(place.path), startLine: place.line, endLine: place.endLine, ...columns }) };
+  const columns = place?.line === place?.endLine &&
+    place && { startColumn: place.column, endColumn: Math.max(place.column, place.endColumn - 1) };
+  const properties = {
+    title: inertLine(title),
+    ...(place && { file: inertLine(place.path), startLine: place.line, endLine: place.endLine, ...columns }),
+  };
   COMMANDS[severity](inertLine(clip(message, 4000)), properties);
 }
 
 export function inputOf(env: Env, name: string, isAction: boolean): { value: string; name: string } {
-  return isAction ? { value: core.getInput(name), name } : { value: env[variableFor(name)]?.trim() ?? "", name: variableFor(name) };
+  return isAction
+    ? { value: core.getInput(name), name }
+    : { value: env[variableFor(name)]?.trim() ?? "", name: variableFor(name) };
 }
 
 export class GitHubJob implements Job {
@@ -65,12 +73,16 @@ export class GitHubJob implements Job {
   async conclude(conclusion: Conclusion): Promise<Record<string, string>> {
     const { GITHUB_STEP_SUMMARY, GITHUB_OUTPUT } = this.#env;
     try {
-      if (GITHUB_OUTPUT) for (const [name, value] of Object.entries(conclusion.outputs)) core.setOutput(name, value ?? "");
+      if (GITHUB_OUTPUT)
+        for (const [name, value] of Object.entries(conclusion.outputs)) core.setOutput(name, value ?? "");
       if (GITHUB_STEP_SUMMARY) fs.appendFileSync(GITHUB_STEP_SUMMARY, conclusion.summary(MAX_SUMMARY_BYTES));
     } catch (error) {
       this.warn(`The outputs or the summary could not be written: ${messageOf(error)}`);
     }
-    const left = this.#api && conclusion.commit ? await publishCheckRun(this.#api, conclusion, (message) => this.warn(message)) : conclusion.annotations;
+    const left =
+      this.#api && conclusion.commit
+        ? await publishCheckRun(this.#api, conclusion, (message) => this.warn(message))
+        : conclusion.annotations;
     for (const severity of ["error", "warning", "info"] as const) {
       const due = [...this.#warnings, ...left].filter((annotation) => annotation.severity === severity);
       due.slice(0, MAX_COMMANDS).forEach(annotate);

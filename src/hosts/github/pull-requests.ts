@@ -22,15 +22,21 @@ const FRAGMENT = `fragment brought on Commit { associatedPullRequests(first: 3) 
 } } }`;
 
 function batches<T>(items: readonly T[], size: number): T[][] {
-  return Array.from({ length: Math.ceil(items.length / size) }, (_, index) => items.slice(index * size, (index + 1) * size));
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, index) =>
+    items.slice(index * size, (index + 1) * size),
+  );
 }
 
 async function mergedRequests(api: GitHubApi, commits: readonly string[]): Promise<Map<string, Node>> {
   const [owner, name] = api.repository.split("/");
   const found = new Map<string, Node>();
   for (const batch of batches(commits, COMMITS_A_QUERY)) {
-    const fields = batch.map((commit, index) => `c${index}: object(oid: ${JSON.stringify(commit)}) { ...brought }`).join("\n");
-    const { repository } = await api.query<{ repository: Record<string, { associatedPullRequests: { nodes: (Node | null)[] } | null } | null> | null }>(
+    const fields = batch
+      .map((commit, index) => `c${index}: object(oid: ${JSON.stringify(commit)}) { ...brought }`)
+      .join("\n");
+    const { repository } = await api.query<{
+      repository: Record<string, { associatedPullRequests: { nodes: (Node | null)[] } | null } | null> | null;
+    }>(
       `query($owner: String!, $name: String!) { repository(owner: $owner, name: $name) {\n${fields}\n} }\n${FRAGMENT}`,
       { owner, name },
     );
@@ -39,7 +45,9 @@ async function mergedRequests(api: GitHubApi, commits: readonly string[]): Promi
       // In a fork, a commit's pull request may be the parent repository's, whose numbers mean something else here.
       const own = (repository[`c${index}`]?.associatedPullRequests?.nodes ?? [])
         .filter((node) => node !== null)
-        .filter((node) => node.mergedAt && node.baseRepository?.nameWithOwner.toLowerCase() === api.repository.toLowerCase())
+        .filter(
+          (node) => node.mergedAt && node.baseRepository?.nameWithOwner.toLowerCase() === api.repository.toLowerCase(),
+        )
         .sort((a, b) => a.mergedAt!.localeCompare(b.mergedAt!));
       if (own[0]) found.set(commit, own[0]);
     }
@@ -61,7 +69,8 @@ async function firstContributions(api: GitHubApi, nodes: readonly Node[]): Promi
     });
     const counts = await api.query<Record<string, { issueCount: number } | null>>(`query {\n${fields.join("\n")}\n}`);
     // Exactly one, this one: none would mean that the search cannot see the author.
-    for (const [index, [, { number }]] of batch.entries()) if (counts[`a${index}`]?.issueCount === 1) firsts.add(number);
+    for (const [index, [, { number }]] of batch.entries())
+      if (counts[`a${index}`]?.issueCount === 1) firsts.add(number);
   }
   return firsts;
 }

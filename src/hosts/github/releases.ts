@@ -24,7 +24,8 @@ async function findRelease(api: GitHubApi, tag: string): Promise<Release | undef
   let pages = 0;
   for await (const page of api.pages<Release>(`${api.repo}/releases`)) {
     const drafts = page.filter((release) => release.tag_name === tag);
-    if (drafts.length > 0 || ++pages === MAX_PAGES) return drafts.find(({ body }) => body?.includes("<!-- shipgate:notes:")) ?? drafts[0];
+    if (drafts.length > 0 || ++pages === MAX_PAGES)
+      return drafts.find(({ body }) => body?.includes("<!-- shipgate:notes:")) ?? drafts[0];
   }
   return undefined;
 }
@@ -40,7 +41,12 @@ async function update(api: GitHubApi, release: Release, request: ReleaseRequest)
   if (!publishes && isSameText(body, release.body ?? "")) return release;
   const prerelease = release.prerelease || request.isPrerelease;
   // A draft that is updated without its tag loses it.
-  const fields = { tag_name: request.tag, body, ...(publishes && { draft: false, prerelease }), ...latestField(request, publishes && !prerelease) };
+  const fields = {
+    tag_name: request.tag,
+    body,
+    ...(publishes && { draft: false, prerelease }),
+    ...latestField(request, publishes && !prerelease),
+  };
   for (let attempt = 0; attempt < 2; attempt++) {
     const updated = await api.json<Release>("PATCH", `${api.repo}/releases/${release.id}`, fields);
     if (updated.tag_name === request.tag) return updated;

@@ -26,12 +26,22 @@ function parse(text: string): unknown {
 function transportFor(env: Env, baseUrl: string, credential: Record<string, string>): Transport {
   return (method, path, body, signal) =>
     new Promise((resolve, reject) => {
-      const headers = { ...credential, "user-agent": `shipgate/${VERSION}`, ...(body && { "content-type": "application/json" }) };
+      const headers = {
+        ...credential,
+        "user-agent": `shipgate/${VERSION}`,
+        ...(body && { "content-type": "application/json" }),
+      };
       const client = baseUrl.startsWith("https:") ? https : http;
       const request = client.request(baseUrl + path, { method, headers, signal, ca: authorities(env) }, (response) => {
         const chunks: Buffer[] = [];
         response.on("data", (chunk: Buffer) => chunks.push(chunk)).on("error", reject);
-        response.on("end", () => resolve({ status: response.statusCode!, headers: response.headers, data: parse(Buffer.concat(chunks).toString()) }));
+        response.on("end", () =>
+          resolve({
+            status: response.statusCode!,
+            headers: response.headers,
+            data: parse(Buffer.concat(chunks).toString()),
+          }),
+        );
       });
       request.on("error", reject).end(body && JSON.stringify(body));
     });
@@ -39,7 +49,12 @@ function transportFor(env: Env, baseUrl: string, credential: Record<string, stri
 
 export const serverOf = (env: Env) => (env.CI_SERVER_URL || "https://gitlab.com").replace(/\/$/, "");
 
-export function gitLabApi(env: Env, header: "private-token" | "job-token", token: string, patience?: Partial<Patience>): Api {
+export function gitLabApi(
+  env: Env,
+  header: "private-token" | "job-token",
+  token: string,
+  patience?: Partial<Patience>,
+): Api {
   const baseUrl = (env.CI_API_V4_URL || `${serverOf(env)}/api/v4`).replace(/\/$/, "");
   return new Api("GitLab", transportFor(env, baseUrl, { [header]: token }), [token], patience);
 }

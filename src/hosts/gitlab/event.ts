@@ -25,20 +25,30 @@ async function mergeRequestEvent(env: Env, project: string, api: Api | undefined
     isProposal: true,
     takesComments: env.CI_MERGE_REQUEST_EVENT_TYPE !== "merge_train",
     head: env.CI_MERGE_REQUEST_SOURCE_BRANCH_SHA || undefined,
-    against: commit ? { commit } : { branch: env.CI_MERGE_REQUEST_TARGET_BRANCH_NAME || env.CI_DEFAULT_BRANCH || "HEAD" },
+    against: commit
+      ? { commit }
+      : { branch: env.CI_MERGE_REQUEST_TARGET_BRANCH_NAME || env.CI_DEFAULT_BRANCH || "HEAD" },
   };
 }
 
-async function openRequestFrom(branch: string, project: string, api: Api | undefined): Promise<MergeRequest | undefined> {
+async function openRequestFrom(
+  branch: string,
+  project: string,
+  api: Api | undefined,
+): Promise<MergeRequest | undefined> {
   const query = `${project}/merge_requests?state=opened&source_branch=${encodeURIComponent(branch)}`;
   const found = (await api?.json<MergeRequest[]>("GET", query).catch(() => [])) ?? [];
   // A fork's branch may have the same name.
-  return Array.isArray(found) ? found.find((request) => (request.source_project_id ?? request.project_id) === request.project_id) : undefined;
+  return Array.isArray(found)
+    ? found.find((request) => (request.source_project_id ?? request.project_id) === request.project_id)
+    : undefined;
 }
 
 function previousHead({ CI_COMMIT_BEFORE_SHA: before, CI_PIPELINE_SOURCE: source = "push" }: Env): Comparison {
   if (source !== "push") return { missing: `a \`${source}\` pipeline on the default branch has no change to compare` };
-  return before && !/^0+$/.test(before) ? { commit: before } : { missing: "GitLab names no earlier commit of the default branch" };
+  return before && !/^0+$/.test(before)
+    ? { commit: before }
+    : { missing: "GitLab names no earlier commit of the default branch" };
 }
 
 export async function eventOf(env: Env, project: string, api: Api | undefined): Promise<CiEvent> {
@@ -50,5 +60,11 @@ export async function eventOf(env: Env, project: string, api: Api | undefined): 
   // GitLab gates a merge on the branch's pipeline, so that does all that a merge request's would.
   const request = await openRequestFrom(branch, projectPath(env.CI_PROJECT_ID || (env.CI_PROJECT_PATH ?? "")), api);
   const against = { branch: request?.target_branch ?? (env.CI_DEFAULT_BRANCH || "HEAD") };
-  return { kind: "change", request: request && infoOf(request), isProposal: true, takesComments: request !== undefined, against };
+  return {
+    kind: "change",
+    request: request && infoOf(request),
+    isProposal: true,
+    takesComments: request !== undefined,
+    against,
+  };
 }

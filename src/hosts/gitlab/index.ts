@@ -29,7 +29,12 @@ export function gitLabHost(env: Env, patience?: Partial<Patience>): Host {
     flavour: "gitlab",
     repositoryUrl: url,
     hasToken: user !== undefined,
-    gitAccess: { serverUrl: serverOf(env), user: "gitlab-ci-token", token: env.CI_JOB_TOKEN, caFile: env.CI_SERVER_TLS_CA_FILE },
+    gitAccess: {
+      serverUrl: serverOf(env),
+      user: "gitlab-ci-token",
+      token: env.CI_JOB_TOKEN,
+      caFile: env.CI_SERVER_TLS_CA_FILE,
+    },
     // A note may hold a million characters, but nobody could read or load it.
     maxCommentBytes: 200_000,
     event: () => eventOf(env, target.path, reader),
@@ -39,7 +44,8 @@ export function gitLabHost(env: Env, patience?: Partial<Patience>): Host {
     async upsertRelease(request) {
       const api = job ?? user;
       if (!api) throw new HostError("`CI_JOB_TOKEN` is not set", 401, true);
-      const mend = "Whoever starts the pipeline needs the Developer role, and the right to create the tag if it is protected";
+      const mend =
+        "Whoever starts the pipeline needs the Developer role, and the right to create the tag if it is protected";
       return needing(mend, () => upsertRelease(api, project, request));
     },
     lookUp: reader && mergeRequestLookup(reader, project.path),

@@ -4,7 +4,9 @@ import type { Conclusion, Env, Job } from "../host.ts";
 
 /** A dotenv report has no quoting and no empty or multi-line values, and holds 5 KB. */
 function dotenv(outputs: CiOutputs): string {
-  const entries = Object.entries(outputs).filter(([name, value]) => name !== "notes" && /^[^\0-\x1f]{1,400}$/.test(String(value ?? "")));
+  const entries = Object.entries(outputs).filter(
+    ([name, value]) => name !== "notes" && /^[^\0-\x1f]{1,400}$/.test(String(value ?? "")),
+  );
   return entries.map(([name, value]) => `${variableFor(name)}=${value}\n`).join("");
 }
 
@@ -12,7 +14,11 @@ export class GitLabJob implements Job {
   readonly checkout: string;
   /** Artifacts must be inside the project's folder. */
   readonly scratch: string;
-  readonly standardReports = ["codequality=gl-code-quality-report.json", "junit=shipgate-junit.xml", "html=shipgate-report.html"];
+  readonly standardReports = [
+    "codequality=gl-code-quality-report.json",
+    "junit=shipgate-junit.xml",
+    "html=shipgate-report.html",
+  ];
   readonly defaultRelease = "publish";
   readonly fullReport: string;
   readonly #env: Env;

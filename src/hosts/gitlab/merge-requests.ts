@@ -30,7 +30,9 @@ export function mergeRequestLookup(api: Api, project: string): PullRequestLookup
     const wanted = new Set(commits);
     const found = new Map<string, PullRequestInfo>();
     let pages = 0;
-    for await (const page of api.pages<MergeRequest>(`${project}/merge_requests?state=merged&order_by=updated_at&sort=desc`)) {
+    for await (const page of api.pages<MergeRequest>(
+      `${project}/merge_requests?state=merged&order_by=updated_at&sort=desc`,
+    )) {
       const before = found.size;
       for (const request of page) {
         for (const commit of [request.merge_commit_sha, request.squash_commit_sha, request.sha]) {

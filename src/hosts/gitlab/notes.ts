@@ -1,5 +1,13 @@
 import type { Host, Suggestion, SuggestRequest } from "../host.ts";
-import { isMarkedComment, isSameText, markComment, markSuggestion, suggestionBlock, suggestionIn, unmarked } from "../markers.ts";
+import {
+  isMarkedComment,
+  isSameText,
+  markComment,
+  markSuggestion,
+  suggestionBlock,
+  suggestionIn,
+  unmarked,
+} from "../markers.ts";
 import { createOnce, HostError, needing, type Api } from "../requests.ts";
 import { withoutQuickActions } from "./api.ts";
 
@@ -19,7 +27,8 @@ interface Version {
 }
 
 /** The lines become the user's code, so a fix that could run a quick action is not posted at all. */
-const isPostable = ({ replacement }: Suggestion) => !replacement.some((line) => line.startsWith("/") || /[\r\u2028\u2029]/.test(line));
+const isPostable = ({ replacement }: Suggestion) =>
+  !replacement.some((line) => line.startsWith("/") || /[\r\u2028\u2029]/.test(line));
 
 export class Notes {
   readonly #api: Api;
@@ -46,7 +55,12 @@ export class Notes {
     const urlOf = (note: Note | undefined) => note && `${this.#project.url}/-/${item}#note_${note.id}`;
     const look = async () => {
       const all = await api.all<Note>(`${notes}?order_by=created_at&sort=asc`);
-      return (await this.#own(all.filter((note) => isMarkedComment(note.body, key)), (note) => note))[0];
+      return (
+        await this.#own(
+          all.filter((note) => isMarkedComment(note.body, key)),
+          (note) => note,
+        )
+      )[0];
     };
     return needing(MEND, async () => {
       const present = await look();
@@ -74,7 +88,10 @@ export class Notes {
       new_line: line,
     };
     try {
-      await this.#api.send("POST", `${request}/discussions`, { body: markSuggestion(`${withoutQuickActions(text)}\n\n${block}`, id, key), position });
+      await this.#api.send("POST", `${request}/discussions`, {
+        body: markSuggestion(`${withoutQuickActions(text)}\n\n${block}`, id, key),
+        position,
+      });
       return true;
     } catch (error) {
       // GitLab's diff may differ from ours. The note then shows this fix instead.
@@ -94,14 +111,18 @@ export class Notes {
       });
       const threads = await this.#own(marked, ({ note }) => note);
       for (const { thread, note, id, isOwn } of threads) {
-        if (isOwn && !note.resolved && !standing.has(id)) await api.send("PUT", `${request}/discussions/${thread}`, { resolved: true });
+        if (isOwn && !note.resolved && !standing.has(id))
+          await api.send("PUT", `${request}/discussions/${thread}`, { resolved: true });
       }
       const open = new Set(threads.filter(({ note }) => !note.resolved).map(({ id }) => id));
-      const due = suggestions.filter((suggestion) => isPostable(suggestion) && !threads.some(({ id }) => id === suggestion.id));
+      const due = suggestions.filter(
+        (suggestion) => isPostable(suggestion) && !threads.some(({ id }) => id === suggestion.id),
+      );
       const [version] = due.length > 0 ? await api.json<Version[]>("GET", `${request}/versions`) : [];
       // After a newer push, our lines are no longer the diff's; that push's pipeline will post its own.
       if (version?.head_commit_sha !== head) return open;
-      for (const suggestion of due) if (await this.#openThread(request, suggestion, version, key)) open.add(suggestion.id);
+      for (const suggestion of due)
+        if (await this.#openThread(request, suggestion, version, key)) open.add(suggestion.id);
       return open;
     });
   }

@@ -9,7 +9,11 @@ interface Release {
 }
 
 /** GitLab has no drafts, so a release that is not to be published is not written at all. */
-export async function upsertRelease(api: Api, project: { path: string; url: string }, request: ReleaseRequest): Promise<ReleaseOutcome> {
+export async function upsertRelease(
+  api: Api,
+  project: { path: string; url: string },
+  request: ReleaseRequest,
+): Promise<ReleaseOutcome> {
   if (!request.publish) return { state: "left alone" };
   const own = `releases/${encodeURIComponent(request.tag)}`;
   const look = () => api.find<Release>(`${project.path}/${own}`);

@@ -19,6 +19,11 @@ export function annotationsOf(result: CheckResult): Annotation[] {
   return worstFirst<Annotation>([
     ...result.notices.map((message) => ({ severity: "warning" as const, title: "shipgate", message })),
     ...gateAnnotations(result.gates, result.failOnReadiness),
-    ...splitByAge(result).current.map((finding) => ({ severity: finding.severity, title: finding.rule, message: explain(finding), place: finding })),
+    ...splitByAge(result).current.map((finding) => ({
+      severity: finding.severity,
+      title: finding.rule,
+      message: explain(finding),
+      place: finding,
+    })),
   ]);
 }

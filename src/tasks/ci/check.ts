@@ -19,15 +19,33 @@ import { resolveEnds, type Ends } from "./comparison.ts";
 import { confined, keepFile, keyOf, skipped, tolerating, type CiContext, type CiTask } from "./context.ts";
 import { suggestionsFor } from "./suggestions.ts";
 
-const TAG_CHECK: ChangeEvent = { kind: "change", isProposal: false, takesComments: false, against: { missing: "a tag is no change to compare" } };
+const TAG_CHECK: ChangeEvent = {
+  kind: "change",
+  isProposal: false,
+  takesComments: false,
+  against: { missing: "a tag is no change to compare" },
+};
 
 /** Adds the change's readiness to the result, and gives the version that it implies. */
-async function reviewReadiness({ host, workspace }: CiContext, event: ChangeEvent, ends: Ends, { result, settings }: Check) {
+async function reviewReadiness(
+  { host, workspace }: CiContext,
+  event: ChangeEvent,
+  ends: Ends,
+  { result, settings }: Check,
+) {
   const { git } = workspace.tree;
   const { fork, head, base } = ends;
   if (!event.isProposal || !git || !fork || !head || fork === head || !("commit" in base)) return undefined;
   const { repositoryUrl, flavour } = host;
-  const readiness = await changeReadiness({ git, base: fork, head, pullRequest: event.request, settings: settings.releaseNotes, repositoryUrl, flavour });
+  const readiness = await changeReadiness({
+    git,
+    base: fork,
+    head,
+    pullRequest: event.request,
+    settings: settings.releaseNotes,
+    repositoryUrl,
+    flavour,
+  });
   result.gates.push(...readiness.gates);
   result.releasePreview = readiness.preview;
   return readiness.nextVersion;
@@ -36,11 +54,21 @@ async function reviewReadiness({ host, workspace }: CiContext, event: ChangeEven
 /** A preview of the notes, or old findings, are no reason to notify anyone. */
 function hasNews(result: CheckResult): boolean {
   const { fixed, relaxations, sections, notices, gates } = result;
-  return [splitByAge(result).current, fixed, relaxations, sections, notices].some((items) => items.length > 0) || worstStatus(gates) !== "ready";
+  return (
+    [splitByAge(result).current, fixed, relaxations, sections, notices].some((items) => items.length > 0) ||
+    worstStatus(gates) !== "ready"
+  );
 }
 
 /** Suggestions go first, so that the comment can point to them. Gives the comment's address. */
-async function review(context: CiContext, number: number, checked: Check, ends: Ends, anchors: Anchors, options: ReportOptions) {
+async function review(
+  context: CiContext,
+  number: number,
+  checked: Check,
+  ends: Ends,
+  anchors: Anchors,
+  options: ReportOptions,
+) {
   const { host, job, inputs, workspace } = context;
   const { result, settings, base } = checked;
   const key = keyOf(context);
@@ -49,21 +77,46 @@ async function review(context: CiContext, number: number, checked: Check, ends: 
   const reporter = hasNews(result) ? job : { warn: () => {} };
   let suggested: ReadonlySet<string> | HostError | undefined;
   if (wants("suggestions") && ends.fork && anchors.head) {
-    const diff = { git: workspace.tree.git!, fork: ends.fork, head: anchors.head, formerPath: (path: string) => base?.formerPath(path) };
+    const diff = {
+      git: workspace.tree.git!,
+      fork: ends.fork,
+      head: anchors.head,
+      formerPath: (path: string) => base?.formerPath(path),
+    };
     const standing = new Set(result.findings.map(({ fingerprint }) => fingerprint));
     const request = { number, head: anchors.head.commit, key, suggestions: suggestionsFor(result, diff), standing };
-    suggested = await tolerating(reporter, "No suggestion was posted", () => host.suggest(request), "Nothing was posted on the change");
+    suggested = await tolerating(
+      reporter,
+      "No suggestion was posted",
+      () => host.suggest(request),
+      "Nothing was posted on the change",
+    );
   }
   if (!wants("comment") || (suggested instanceof HostError && suggested.isRefusal)) return undefined;
-  const shown = { ...options, maxBytes: host.maxCommentBytes, suggested: suggested instanceof HostError ? undefined : suggested };
-  const body = (present?: string) => (present !== undefined || hasNews(result) ? checkAsMarkdown(result, shown) : undefined);
-  const url = await tolerating(reporter, "The comment was not posted", () => host.upsertComment({ number }, `check${key && `:${key}`}`, body));
+  const shown = {
+    ...options,
+    maxBytes: host.maxCommentBytes,
+    suggested: suggested instanceof HostError ? undefined : suggested,
+  };
+  const body = (present?: string) =>
+    present !== undefined || hasNews(result) ? checkAsMarkdown(result, shown) : undefined;
+  const url = await tolerating(reporter, "The comment was not posted", () =>
+    host.upsertComment({ number }, `check${key && `:${key}`}`, body),
+  );
   return url instanceof HostError ? undefined : url;
 }
 
 /** SARIF and JSON describe the files that are checked out. The others are read beside the change's head. */
-async function writeReports({ job, inputs, workspace }: CiContext, asCheckedOut: CheckResult, anchored: CheckResult, options: ReportOptions) {
-  for (const [entries, folder] of [[job.standardReports, job.scratch], [inputs.reports, workspace.cwd]] as const) {
+async function writeReports(
+  { job, inputs, workspace }: CiContext,
+  asCheckedOut: CheckResult,
+  anchored: CheckResult,
+  options: ReportOptions,
+) {
+  for (const [entries, folder] of [
+    [job.standardReports, job.scratch],
+    [inputs.reports, workspace.cwd],
+  ] as const) {
     for (const { format, file } of parseReportList(entries)) {
       const result = format === "sarif" || format === "json" ? asCheckedOut : anchored;
       writeOutput(confined(job, folder, file), await renderCheck(result, format, options));
@@ -81,9 +134,11 @@ function countsOf({ findings, fixed }: CheckResult): CiOutputs {
 export const checkTask: CiTask = async (context) => {
   const { host, job, inputs, workspace } = context;
   const { tree } = workspace;
-  if (context.event.kind === "issue") return skipped(job, "An issue has no change to check. Use the task `criteria` or `test-cases`.");
+  if (context.event.kind === "issue")
+    return skipped(job, "An issue has no change to check. Use the task `criteria` or `test-cases`.");
   const event = context.event.kind === "change" ? context.event : TAG_CHECK;
-  if (!tree.git && tree.paths().length === 0) throw new UserError("The workspace is empty. Check out the repository before this step.");
+  if (!tree.git && tree.paths().length === 0)
+    throw new UserError("The workspace is empty. Check out the repository before this step.");
   const ends = resolveEnds(tree.git, event, host);
   const paths = inputs.paths.map((path) => path.trim()).filter(Boolean);
   const checked = await check({ workspace, paths, base: ends.base, values: inputs, configFrom: inputs["config-from"] });
@@ -93,10 +148,16 @@ export const checkTask: CiTask = async (context) => {
   const anchors = new Anchors(tree, ends);
   const result = anchors.result(checked.result);
   const commitWith = (path: string) => (anchors.isInHead(path) ? ends.head : ends.checkout) ?? "HEAD";
-  const options = { linkTo: (path: string, line?: number) => host.linkTo(commitWith(path), path, line), fullReport: job.fullReport };
+  const options = {
+    linkTo: (path: string, line?: number) => host.linkTo(commitWith(path), path, line),
+    fullReport: job.fullReport,
+  };
   job.log(await renderCheck(result, "text", { inCi: true }));
   const reportFile = await writeReports(context, checked.result, result, options);
-  const commentUrl = event.takesComments && event.request ? await review(context, event.request.number, { ...checked, result }, ends, anchors, options) : undefined;
+  const commentUrl =
+    event.takesComments && event.request
+      ? await review(context, event.request.number, { ...checked, result }, ends, anchors, options)
+      : undefined;
   const status = statusOf(result);
   return {
     passed: status === "passed",
@@ -105,6 +166,13 @@ export const checkTask: CiTask = async (context) => {
     commit: ends.head,
     key: keyOf(context),
     summary: (maxBytes) => checkAsMarkdown(result, { ...options, maxBytes }),
-    outputs: { status, ...countsOf(result), "report-file": reportFile, readiness: worstStatus(result.gates), "next-version": nextVersion, "comment-url": commentUrl },
+    outputs: {
+      status,
+      ...countsOf(result),
+      "report-file": reportFile,
+      readiness: worstStatus(result.gates),
+      "next-version": nextVersion,
+      "comment-url": commentUrl,
+    },
   };
 };

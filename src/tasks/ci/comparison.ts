@@ -17,7 +17,12 @@ export interface Ends {
   notices: string[];
 }
 
-function baseOf(origin: Origin, event: ChangeEvent, head: string, merged: string | undefined): Pick<Ends, "base" | "fork"> {
+function baseOf(
+  origin: Origin,
+  event: ChangeEvent,
+  head: string,
+  merged: string | undefined,
+): Pick<Ends, "base" | "fork"> {
   const { against, isProposal } = event;
   const commit = merged ?? ("commit" in against ? against.commit : undefined);
   if (commit !== undefined) {
@@ -27,16 +32,22 @@ function baseOf(origin: Origin, event: ChangeEvent, head: string, merged: string
   }
   if (!("branch" in against)) return { base: against };
   const fork = origin.forkFromBranch(against.branch, head);
-  return fork ? { base: { commit: fork }, fork } : { base: { missing: `this commit shares no history with ${quote(against.branch)}` } };
+  return fork
+    ? { base: { commit: fork }, fork }
+    : { base: { missing: `this commit shares no history with ${quote(against.branch)}` } };
 }
 
 /** Finds the base, and fetches what the checkout lacks of it. A merge is compared with its first parent, a head with its merge base. */
 export function resolveEnds(git: Git | undefined, event: ChangeEvent, host: Host): Ends {
   const checkout = git?.commitOf("HEAD");
-  const refuse = (advice: string) => new UserError(`The checkout is not the code of this change, so nothing was checked. ${advice}`);
+  const refuse = (advice: string) =>
+    new UserError(`The checkout is not the code of this change, so nothing was checked. ${advice}`);
   if (!git || !checkout) {
     if (event.wrongCheckout) throw refuse(event.wrongCheckout);
-    return { base: { missing: "the checkout is no git repository. Install git 2.18 or later before the checkout step" }, notices: [] };
+    return {
+      base: { missing: "the checkout is no git repository. Install git 2.18 or later before the checkout step" },
+      notices: [],
+    };
   }
   const origin = new Origin(git, host.gitAccess);
   const [first, second] = origin.parentsOf(checkout);
@@ -44,13 +55,22 @@ export function resolveEnds(git: Git | undefined, event: ChangeEvent, host: Host
   const isOther = event.head !== undefined && event.head !== checkout && !isMerge;
   if (isOther && event.wrongCheckout) throw refuse(event.wrongCheckout);
   const head = isMerge ? second! : checkout;
-  const notices = isOther && "branch" in event.against ? [`The checkout, \`${checkout.slice(0, 7)}\`, is not the head of this change, so lines may differ.`] : [];
+  const notices =
+    isOther && "branch" in event.against
+      ? [`The checkout, \`${checkout.slice(0, 7)}\`, is not the head of this change, so lines may differ.`]
+      : [];
   try {
     const { base, fork } = baseOf(origin, event, head, isMerge ? first : undefined);
-    if (isOther && fork === checkout) throw refuse("It is a commit of the target branch. Remove `ref` from the checkout step.");
+    if (isOther && fork === checkout)
+      throw refuse("It is a commit of the target branch. Remove `ref` from the checkout step.");
     return { base, checkout, head, fork, notices };
   } catch (error) {
     if (!(error instanceof GitError)) throw error;
-    return { base: { missing: `the base could not be fetched from \`origin\`: ${messageOf(error)}` }, checkout, head, notices };
+    return {
+      base: { missing: `the base could not be fetched from \`origin\`: ${messageOf(error)}` },
+      checkout,
+      head,
+      notices,
+    };
   }
 }

@@ -25,14 +25,26 @@ export function skipped(job: Job, reason: string): Conclusion {
   const headline = `Skipped: ${reason}`;
   job.log(headline);
   const annotations = [{ severity: "info", title: "shipgate", message: headline }] as const;
-  return { passed: true, headline, annotations, summary: () => `${escapeMarkdown(`shipgate skipped this run. ${reason}`)}\n`, outputs: { status: "skipped" } };
+  return {
+    passed: true,
+    headline,
+    annotations,
+    summary: () => `${escapeMarkdown(`shipgate skipped this run. ${reason}`)}\n`,
+    outputs: { status: "skipped" },
+  };
 }
 
 /** What tells one job's comment and check run from another's. */
-export const keyOf = ({ inputs, workspace }: CiContext) => inputs["comment-key"] ?? (workspace.folder === "." ? "" : workspace.folder);
+export const keyOf = ({ inputs, workspace }: CiContext) =>
+  inputs["comment-key"] ?? (workspace.folder === "." ? "" : workspace.folder);
 
 /** Reporting is an extra: when the host fails, the job says so and goes on. Gives the error in place of the result. */
-export async function tolerating<T>(job: Pick<Job, "warn">, loss: string, work: () => Promise<T>, lossIfRefused = loss): Promise<T | HostError> {
+export async function tolerating<T>(
+  job: Pick<Job, "warn">,
+  loss: string,
+  work: () => Promise<T>,
+  lossIfRefused = loss,
+): Promise<T | HostError> {
   try {
     return await work();
   } catch (error) {
@@ -50,7 +62,8 @@ export function confined(job: Job, folder: string, name: string): string {
   let existing = target;
   while (!fs.existsSync(existing)) existing = path.dirname(existing);
   const real = relativeTo(checkout, fs.realpathSync(existing));
-  if (real === undefined || /(?:^|\/)\.git(?:\/|$)/i.test(real)) throw new UserError(`${quote(name)} is a link that leads out of the repository.`);
+  if (real === undefined || /(?:^|\/)\.git(?:\/|$)/i.test(real))
+    throw new UserError(`${quote(name)} is a link that leads out of the repository.`);
   return target;
 }
 

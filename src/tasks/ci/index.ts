@@ -15,8 +15,11 @@ const TASKS: Partial<Record<CiInputs["task"], () => Promise<CiTask>>> = {
 
 export async function platformOf(env: Env, isAction = false): Promise<Platform> {
   if (!isAction && env.GITLAB_CI) return (await import("../../hosts/gitlab/index.ts")).gitLabPlatform(env);
-  if (isAction || env.GITHUB_ACTIONS) return (await import("../../hosts/github/index.ts")).gitHubPlatform(env, isAction);
-  throw new UserError("`shipgate ci` runs in a GitHub Actions or GitLab CI job. Elsewhere, run `shipgate check --base BRANCH`.");
+  if (isAction || env.GITHUB_ACTIONS)
+    return (await import("../../hosts/github/index.ts")).gitHubPlatform(env, isAction);
+  throw new UserError(
+    "`shipgate ci` runs in a GitHub Actions or GitLab CI job. Elsewhere, run `shipgate check --base BRANCH`.",
+  );
 }
 
 function readInputs(job: Job): CiInputs {

@@ -19,14 +19,18 @@ export interface Diff {
   fork: string;
   head: CommitView;
   /** A head file's path before the change, if it was there. */
-  formerPath(path: string): string | undefined;
+  formerPath: (path: string) => string | undefined;
 }
 
 /** A suggestion replaces whole lines with UTF-8, so they must be the head's own and hold no secret. */
 function suits({ line, before, after, masked }: FixPreview, finding: Finding, head: CommitView): boolean {
   if (masked || before.length > MAX_LINES || after.join("\n").length > MAX_CHARACTERS) return false;
   const file = tryRead(head, finding.path);
-  return file?.encoding === "utf-8" && file.newline !== "\r" && before.every((text, index) => file.lineText(line + index) === text);
+  return (
+    file?.encoding === "utf-8" &&
+    file.newline !== "\r" &&
+    before.every((text, index) => file.lineText(line + index) === text)
+  );
 }
 
 /** The fixes of new errors and warnings that lie within one hunk each, and do not overlap. `result` has the head's lines. */
@@ -34,8 +38,13 @@ export function suggestionsFor(result: CheckResult, { git, fork, head, formerPat
   const diffs = new Map<string, { former: string; lines: DiffLines | "all" }>();
   const diffOf = (path: string) => {
     if (!diffs.has(path) && diffs.size < MAX_FILES) {
-      const former = [formerPath(path), path].find((name) => name !== undefined && git.ask(["cat-file", "-e", `${fork}:${name}`]) !== undefined);
-      diffs.set(path, { former: former ?? path, lines: former === undefined ? "all" : diffLines(git, `${fork}:${former}`, `${head.commit}:${path}`) });
+      const former = [formerPath(path), path].find(
+        (name) => name !== undefined && git.ask(["cat-file", "-e", `${fork}:${name}`]) !== undefined,
+      );
+      diffs.set(path, {
+        former: former ?? path,
+        lines: former === undefined ? "all" : diffLines(git, `${fork}:${former}`, `${head.commit}:${path}`),
+      });
     }
     return diffs.get(path);
   };
@@ -49,11 +58,23 @@ export function suggestionsFor(result: CheckResult, { git, fork, head, formerPat
     const { line } = preview;
     const endLine = line + preview.before.length - 1;
     const diff = diffOf(path);
-    if (!diff || chosen.some((other) => other.path === path && other.line <= endLine && line <= other.endLine)) continue;
-    const [first, last] = [line, endLine].map((end) => (diff.lines === "all" ? { hunk: 1, formerLine: undefined } : diff.lines.get(end)));
+    if (!diff || chosen.some((other) => other.path === path && other.line <= endLine && line <= other.endLine))
+      continue;
+    const [first, last] = [line, endLine].map((end) =>
+      diff.lines === "all" ? { hunk: 1, formerLine: undefined } : diff.lines.get(end),
+    );
     if (!first || first.hunk !== last?.hunk) continue;
     const text = suggestionText(finding);
-    chosen.push({ id, path, formerPath: diff.former, line, endLine, formerLine: first.formerLine, text, replacement: preview.after });
+    chosen.push({
+      id,
+      path,
+      formerPath: diff.former,
+      line,
+      endLine,
+      formerLine: first.formerLine,
+      text,
+      replacement: preview.after,
+    });
   }
   return chosen;
 }
