@@ -1,0 +1,314 @@
+export const id = 2063;
+export const ids = [2063];
+export const modules = {
+
+/***/ 7611:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  h: () => (/* binding */ parseYaml)
+});
+
+// UNUSED EXPORTS: MAX_YAML_LENGTH
+
+// EXTERNAL MODULE: ./node_modules/js-yaml/dist/js-yaml.mjs
+var js_yaml = __webpack_require__(3243);
+// EXTERNAL MODULE: ./build/core/words.js
+var words = __webpack_require__(3627);
+;// CONCATENATED MODULE: ./build/core/yaml/events.js
+
+const MAX_DEPTH = 100;
+const PADDING = " ".repeat(128);
+/** Each repair parses the text again; this bounds the characters parsed in all. */
+const REPAIR_BUDGET = 30_000_000;
+class YamlFault extends Error {
+    offset;
+    constructor(message, offset) {
+        super(message);
+        this.offset = offset;
+    }
+}
+/** Where js-yaml is stricter than libyaml, whose rules Prometheus and GitLab follow: the spaces that satisfy it. */
+function repairFor(text, reason, position) {
+    if (reason === "deficient indentation") {
+        const at = text.lastIndexOf("\n", position - 1) + 1;
+        return text.startsWith(PADDING, at) ? undefined : { at, spaces: PADDING };
+    }
+    if (text[position] === "#" && /["'\]}]/.test(text[position - 1] ?? ""))
+        return { at: position, spaces: " " };
+    return undefined;
+}
+/** Throws `YamlFault` with an offset in `source`. */
+function parseLeniently(source) {
+    const repairs = [];
+    const toSource = (offset) => repairs.reduceRight((moved, { at, length }) => (moved > at ? Math.max(at, moved - length) : moved), offset);
+    let text = source;
+    let firstRepaired;
+    for (let parsed = 0;; parsed += text.length) {
+        try {
+            return { text, events: (0,js_yaml/* parseEvents */.PH)(text, { maxDepth: MAX_DEPTH }), toSource };
+        }
+        catch (error) {
+            if (!(error instanceof js_yaml/* YAMLException */.tB))
+                throw error;
+            const position = error.mark?.position ?? 0;
+            const repair = repairFor(text, error.reason, position);
+            const fault = new YamlFault(error.reason, toSource(position));
+            if (repair && parsed < REPAIR_BUDGET) {
+                if (repair.spaces === PADDING) {
+                    const open = "a bracket or quote opened above is still open here";
+                    firstRepaired ??= new YamlFault(open, fault.offset);
+                }
+                text = text.slice(0, repair.at) + repair.spaces + text.slice(repair.at);
+                repairs.push({ at: repair.at, length: repair.spaces.length });
+                continue;
+            }
+            // Repairs that only ran on to the next fault were following a bracket or quote that never closes.
+            const lastRepair = repairs.at(-1);
+            const ranOn = lastRepair && !text.slice(lastRepair.at, position).trimEnd().includes("\n");
+            throw ranOn && firstRepaired ? firstRepaired : fault;
+        }
+    }
+}
+
+// EXTERNAL MODULE: ./build/core/yaml/nodes.js
+var nodes = __webpack_require__(5953);
+;// CONCATENATED MODULE: ./build/core/yaml/parse.js
+
+
+
+
+const MAX_YAML_LENGTH = 8 * 1024 * 1024;
+const MAX_NODES = 2_000_000;
+const STYLES = ["plain", "single", "double", "literal", "folded"];
+/** Later keys win, whether written or merged; within one `<<: [a, b]` the earlier mapping wins. */
+function entriesOf(pairs) {
+    const entries = new Map();
+    for (const pair of pairs) {
+        const { key, value } = pair;
+        const sources = !(0,nodes/* isMergeKey */.yJ)(key) ? undefined : value.kind === "seq" ? value.items.toReversed() : [value];
+        if (sources?.every((source) => source.kind === "map")) {
+            for (const source of sources)
+                for (const [name, merged] of source.entries)
+                    entries.set(name, merged);
+        }
+        else
+            entries.set(key.text, pair);
+    }
+    return entries;
+}
+class TreeBuilder {
+    #parsed;
+    #locate;
+    #anchors = new Map();
+    #next = 0;
+    /** Nodes so far, counting what each alias stands for. */
+    #size = 0;
+    #deepest = 0;
+    /** The end of the last thing read, in the repaired text. */
+    #cursor = 0;
+    constructor(parsed, locate) {
+        this.#parsed = parsed;
+        this.#locate = (offset) => locate(parsed.toSource(offset));
+    }
+    documents() {
+        const documents = [];
+        while (this.#parsed.events[this.#next++]?.type === js_yaml/* EVENT_ID */.hy.DOCUMENT) {
+            this.#anchors.clear();
+            while (!this.#takeEnd())
+                documents.push(this.#node(1));
+        }
+        return documents;
+    }
+    #takeEnd() {
+        const atEnd = this.#parsed.events[this.#next]?.type === js_yaml/* EVENT_ID */.hy.POP;
+        if (atEnd)
+            this.#next++;
+        return atEnd;
+    }
+    #range(start, end) {
+        this.#cursor = Math.max(this.#cursor, end);
+        return { start: this.#locate(start), end: end > start ? this.#locate(end - 1) + 1 : this.#locate(start) };
+    }
+    #fail(message, offset) {
+        throw new YamlFault(message, this.#parsed.toSource(offset));
+    }
+    #grow(nodes, depth) {
+        this.#size += nodes;
+        this.#deepest = Math.max(this.#deepest, depth);
+        if (this.#size > MAX_NODES)
+            this.#fail("it expands to more than 2 million nodes, our limit", this.#cursor);
+        if (depth > MAX_DEPTH + 1)
+            this.#fail(`it nests deeper than ${MAX_DEPTH} levels, our limit`, this.#cursor);
+    }
+    #node(depth, key) {
+        const { events, text } = this.#parsed;
+        const event = events[this.#next++];
+        if (!event || event.type === js_yaml/* EVENT_ID */.hy.POP || event.type === js_yaml/* EVENT_ID */.hy.DOCUMENT)
+            throw new Error("no YAML node");
+        const anchor = event.anchorStart < 0 ? undefined : text.slice(event.anchorStart, event.anchorEnd);
+        if (event.type === js_yaml/* EVENT_ID */.hy.ALIAS)
+            return this.#alias(anchor ?? "", event.anchorStart - 1, event.anchorEnd, depth);
+        const [sizeBefore, deepestBefore] = [this.#size, this.#deepest];
+        this.#deepest = 0;
+        this.#grow(1, depth);
+        if (anchor !== undefined)
+            this.#anchors.set(anchor, "open");
+        const node = event.type === js_yaml/* EVENT_ID */.hy.SCALAR ? this.#scalar(event, key) : this.#collection(event, depth);
+        if (event.tagStart >= 0)
+            node.tag = text.slice(event.tagStart, event.tagEnd);
+        if (anchor !== undefined) {
+            node.anchor = anchor;
+            this.#anchors.set(anchor, { node, size: this.#size - sizeBefore, height: this.#deepest - depth });
+        }
+        this.#deepest = Math.max(this.#deepest, deepestBefore);
+        return node;
+    }
+    #alias(name, start, end, depth) {
+        const target = this.#anchors.get(name);
+        if (!target)
+            this.#fail(`the alias ${(0,words/* quote */.hD)(`*${name}`)} has no anchor above it`, start);
+        if (target === "open")
+            this.#fail(`the alias ${(0,words/* quote */.hD)(`*${name}`)} is inside its own anchor`, start);
+        const alias = this.#range(start, end);
+        this.#grow(target.size, depth + target.height);
+        return { ...target.node, alias };
+    }
+    #scalar(event, key) {
+        const { text } = this.#parsed;
+        const style = STYLES[event.style - 1];
+        if (event.valueStart < 0) {
+            const { start, end } = key ?? this.#emptyItem();
+            return { kind: "scalar", text: "", style, start, end };
+        }
+        const quotes = style === "single" || style === "double" ? 1 : 0;
+        let end = event.valueEnd + quotes;
+        while (end > event.valueStart && /\s/.test(text[end - 1] ?? "\n"))
+            end--;
+        return { kind: "scalar", text: (0,js_yaml/* getScalarValue */.KE)(text, event), style, ...this.#range(event.valueStart - quotes, end) };
+    }
+    /** The dash of a list item with no value, which has no position of its own. */
+    #emptyItem() {
+        const ahead = /^[ \t]*(-)(?=\s|$)/dm.exec(this.#parsed.text.slice(this.#cursor, this.#cursor + 2000));
+        const dash = ahead?.indices?.[1]?.[0];
+        if (dash === undefined)
+            return this.#range(this.#cursor, this.#cursor);
+        return this.#range(this.#cursor + dash, this.#cursor + dash + 1);
+    }
+    #collection(event, depth) {
+        const { text } = this.#parsed;
+        const flow = event.style === js_yaml/* COLLECTION_STYLE */.Rl.FLOW;
+        const opener = event.type === js_yaml/* EVENT_ID */.hy.SEQUENCE ? "[" : "{";
+        const bracketed = flow && text[event.start] === opener;
+        this.#cursor = event.start + (bracketed ? 1 : 0);
+        const items = [];
+        const pairs = [];
+        while (!this.#takeEnd()) {
+            if (event.type === js_yaml/* EVENT_ID */.hy.SEQUENCE)
+                items.push(this.#node(depth + 1));
+            else
+                pairs.push(this.#pair(depth + 1));
+        }
+        const range = this.#range(event.start, bracketed ? closingBracket(text, this.#cursor) : this.#cursor);
+        if (event.type === js_yaml/* EVENT_ID */.hy.SEQUENCE)
+            return { kind: "seq", flow, items, ...range };
+        return { kind: "map", flow, pairs, entries: entriesOf(pairs), ...range };
+    }
+    #pair(depth) {
+        const event = this.#parsed.events[this.#next];
+        const key = this.#node(depth);
+        if (key.kind === "scalar")
+            return { key, value: this.#node(depth, key) };
+        const text = this.#parsed.text.slice(event && "start" in event ? event.start : this.#cursor, this.#cursor);
+        const asScalar = { kind: "scalar", style: "plain", text, start: key.start, end: key.end };
+        return { key: asScalar, value: this.#node(depth, key), complexKey: true };
+    }
+}
+/** The offset after the bracket that closes a flow collection whose last item ends at `from`. */
+function closingBracket(text, from) {
+    for (let at = from; at < text.length; at++) {
+        if (text[at] === "]" || text[at] === "}")
+            return at + 1;
+        if (text[at] === "#")
+            at = Math.max(at, text.indexOf("\n", at));
+    }
+    return from;
+}
+/**
+ * One root node for each document. Never throws for bad input.
+ * @param locate Moves every offset, for YAML that is embedded in another text.
+ */
+function parseYaml(text, locate = (offset) => offset) {
+    try {
+        if (text.length > MAX_YAML_LENGTH)
+            throw new YamlFault("it is larger than 8 MiB, our limit", 0);
+        return { documents: new TreeBuilder(parseLeniently(text), locate).documents() };
+    }
+    catch (error) {
+        if (!(error instanceof YamlFault))
+            throw error;
+        const offset = Math.max(0, Math.min(error.offset, text.trimEnd().length - 1));
+        const start = locate(offset);
+        return { error: { message: error.message, at: { start, end: start + (text === "" ? 0 : 1) } } };
+    }
+}
+
+
+/***/ }),
+
+/***/ 4444:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   readDataFile: () => (/* binding */ readDataFile)
+/* harmony export */ });
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2807);
+/* harmony import */ var _core_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3627);
+/* harmony import */ var _core_yaml_data_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3514);
+/* harmony import */ var _core_yaml_nodes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5953);
+/* harmony import */ var _core_yaml_parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7611);
+
+
+
+
+
+function readDataFile(file) {
+    const refusalAt = (offset, message) => new _core_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo(`${file.path}:${file.lineAt(offset)}: ${message}`);
+    const parsed = (0,_core_yaml_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .parseYaml */ .h)(file.text);
+    if (parsed.error)
+        throw refusalAt(parsed.error.at.start, parsed.error.message);
+    const [root, second] = parsed.documents.filter((document) => !(0,_core_yaml_nodes_js__WEBPACK_IMPORTED_MODULE_2__/* .isNull */ .kZ)(document));
+    if (second)
+        throw refusalAt(second.start, "A second YAML document starts here. Join it to the first.");
+    const data = root ? (0,_core_yaml_data_js__WEBPACK_IMPORTED_MODULE_3__/* .toData */ .O)(root) : {};
+    if (!(0,_core_yaml_data_js__WEBPACK_IMPORTED_MODULE_3__/* .isDataMap */ .d)(data))
+        throw refusalAt(root.start, "This file must be a mapping, with one `key: value` a line.");
+    if (root) {
+        (0,_core_yaml_nodes_js__WEBPACK_IMPORTED_MODULE_2__/* .walk */ .GG)(root, (node) => {
+            const key = node.kind === "map" ? (0,_core_yaml_nodes_js__WEBPACK_IMPORTED_MODULE_2__/* .repeatedKeys */ .fg)(node)[0]?.repeat.key : undefined;
+            if (key)
+                throw refusalAt(key.start, `${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(key.text)} is set twice. Keep one.`);
+        });
+    }
+    return {
+        path: file.path,
+        data,
+        refusal(keys, message) {
+            let node = root;
+            let offset = 0;
+            for (const key of keys) {
+                const pair = node?.kind === "map" ? node.entries.get(String(key)) : undefined;
+                node = node?.kind === "seq" ? node.items[Number(key)] : pair?.value;
+                offset = (pair?.key ?? node)?.start ?? offset;
+            }
+            return refusalAt(offset, message);
+        },
+    };
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,212 @@
+export const id = 9018;
+export const ids = [9018,5583];
+export const modules = {
+
+/***/ 5583:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EU: () => (/* binding */ fence),
+/* harmony export */   FV: () => (/* binding */ escapeMarkdown),
+/* harmony export */   SS: () => (/* binding */ codeSpan),
+/* harmony export */   mB: () => (/* binding */ splitCode),
+/* harmony export */   nf: () => (/* binding */ link),
+/* harmony export */   tp: () => (/* binding */ table),
+/* harmony export */   xR: () => (/* binding */ tableCell)
+/* harmony export */ });
+/* unused harmony exports escapeMarkdownLines, rawTable */
+/** GitHub stops seeing a code span in very long runs of backticks, which would expose the content. */
+const LONGEST_DELIMITER = 16;
+const UNPRINTABLE = /[\0-\x08\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g;
+const LINE_BREAK = /\r\n|[\n\v\f\r\u2028\u2029]/g;
+const oneLine = (text) => text.replace(LINE_BREAK, " ").replace(UNPRINTABLE, "");
+/** Cuts a line at its code spans, pairing runs of backticks as CommonMark does. */
+function splitCode(line) {
+    if (!line.includes("`"))
+        return [{ text: line, isCode: false }];
+    const runs = [...line.matchAll(/`+/g)].map((match) => ({ start: match.index, length: match[0].length }));
+    const closers = [];
+    const nextOfLength = new Map();
+    for (let index = runs.length - 1; index >= 0; index--) {
+        const { length } = runs[index];
+        closers.push(length <= LONGEST_DELIMITER ? nextOfLength.get(length) : undefined);
+        nextOfLength.set(length, index);
+    }
+    closers.reverse();
+    const pieces = [];
+    let copied = 0;
+    for (let index = 0; index < runs.length; index++) {
+        const closer = closers[index];
+        if (closer === undefined)
+            continue;
+        const { start, length } = runs[index];
+        const end = runs[closer].start + length;
+        pieces.push({ text: line.slice(copied, start), isCode: false }, { text: line.slice(start, end), isCode: true });
+        [copied, index] = [end, closer];
+    }
+    pieces.push({ text: line.slice(copied), isCode: false });
+    return pieces.filter((piece) => piece.text !== "");
+}
+/** Any text as one code span, on one line. */
+function codeSpan(text) {
+    const content = oneLine(text).replace(/`{15}(?=`)/g, "$&\u200b") || " ";
+    const taken = new Set(content.match(/`+/g));
+    let delimiter = "`";
+    while (taken.has(delimiter))
+        delimiter += "`";
+    const padding = content.trim() !== "" && /^[` ]|[` ]$/.test(content) ? " " : "";
+    return delimiter + padding + content + padding + delimiter;
+}
+/** Both hosts find mentions and addresses after parsing, so a backslash does not stop them; a code span does. */
+const COMES_ALIVE = /@[^\s@]|:\/\/|www\./i;
+const MARKUP = /[`<*[\]|~$]|&(?=#?\w{1,32};)|\\(?![a-z\d])|(?<![a-z\d])_|_(?![a-z\d])|\{(?=[+-])/gi;
+const ENTITIES = { "`": "&#96;", "<": "&lt;", "&": "&amp;" };
+function quoteLiveWords(text) {
+    if (!COMES_ALIVE.test(text))
+        return [{ text, isCode: false }];
+    return text.split(/(\s+)/).flatMap((word) => {
+        if (!COMES_ALIVE.test(word))
+            return [{ text: word, isCode: false }];
+        const start = word.search(/[^("']/);
+        let end = word.length;
+        while (`.,;:!?)"'`.includes(word[end - 1]))
+            end--;
+        return [
+            { text: word.slice(0, start), isCode: false },
+            { text: codeSpan(word.slice(start, end)), isCode: true },
+            { text: word.slice(end), isCode: false },
+        ];
+    });
+}
+/** Most lines are plain words, which need no work. */
+const HARMLESS = /^(?!.*(?:www\.|:\/\/))[a-z](?:[a-z\d ,.:;'"()/=+#%!?>-]|_(?<=[a-z\d]_)(?=[a-z\d]))*(?<! )$/i;
+function escapeLine(text, inCode) {
+    if (text.length < 1000 && HARMLESS.test(text))
+        return text;
+    const pieces = splitCode(oneLine(text).trim()).flatMap((piece) => piece.isCode ? piece : quoteLiveWords(piece.text));
+    let line = "";
+    let afterCode = false;
+    for (const piece of pieces) {
+        if (piece.text === "")
+            continue;
+        // Two spans that touch would read as one longer run of backticks.
+        if (piece.isCode)
+            line += (afterCode ? "&#8203;" : "") + inCode(piece.text);
+        else
+            line += piece.text.replace(MARKUP, (mark) => ENTITIES[mark] ?? `\\${mark}`);
+        afterCode = piece.isCode;
+    }
+    // What would open a block, or be a GitLab quick action, at the start of a line.
+    return line.replace(/^(?:[>+=/-]|#(?=#*(?:\s|$))|:(?=[-:]))/, "\\$&").replace(/^(\d{1,9})([.)])(?=\s|$)/, "$1\\$2");
+}
+/**
+ * Plain text as one line of Markdown that GitHub and GitLab show as written. Code spans are kept, mentions and
+ * addresses become code spans, and `#123` still refers to its issue. For a table, use `table`.
+ */
+function escapeMarkdown(text) {
+    return escapeLine(text, (span) => span);
+}
+/** Like `escapeMarkdown`, but keeps lines and paragraphs. */
+function escapeMarkdownLines(text) {
+    return text.trim().split(LINE_BREAK).map(escapeMarkdown).join("\n");
+}
+/** A table splits its rows before it looks for code spans, so their pipes need escaping too. */
+function tableCell(text) {
+    return escapeLine(text, (span) => span.replaceAll("|", "\\|"));
+}
+/** A table of cells that are Markdown already, each made by `tableCell` or from trusted text. */
+function rawTable(header, rows) {
+    return [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+}
+/** A table of plain text. */
+function table(header, rows) {
+    return rawTable(header.map(tableCell), rows.map((cells) => cells.map(tableCell)));
+}
+/** A code block that its content cannot close. */
+function fence(text, language = "") {
+    const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
+    // A fence counts for at most 255 characters on GitHub, so a longer run is broken up instead.
+    const content = longest < 200 ? text : text.replace(/`{199}(?=`)/g, "$&\u200b");
+    const delimiter = "`".repeat(Math.min(longest + 1, 200));
+    const lines = [delimiter + language.replace(/[^\w:+-]/g, ""), ...content.replace(/\r?\n$/, "").split(/\r\n?|\n/)];
+    // Older GitLab finds quick actions by pattern, in the first column. An indented fence shows the same content.
+    const indent = lines.some((line) => line.startsWith("/")) ? " " : "";
+    return [...lines, delimiter].map((line) => indent + line).join("\n");
+}
+/** A link to an address that we made. The label is plain text. */
+function link(label, url) {
+    const target = url.replace(/[\0- ()<>\\|`"]/g, (c) => `%${c.charCodeAt(0).toString(16).padStart(2, "0")}`);
+    return `[${escapeMarkdown(label)}](${target})`;
+}
+
+
+/***/ }),
+
+/***/ 9018:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   draftAsMarkdown: () => (/* binding */ draftAsMarkdown),
+/* harmony export */   tableAsMarkdown: () => (/* binding */ tableAsMarkdown)
+/* harmony export */ });
+/* harmony import */ var _core_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5583);
+/* harmony import */ var _tables_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3990);
+
+
+function tableAsMarkdown(source) {
+    return (0,_core_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .table */ .tp)((0,_tables_js__WEBPACK_IMPORTED_MODULE_1__/* .headerOf */ .rR)(source), (0,_tables_js__WEBPACK_IMPORTED_MODULE_1__/* .textsOf */ .CB)(source));
+}
+/** The artefact, then its ledger and review. */
+function draftAsMarkdown(draft) {
+    const summary = (0,_core_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeMarkdown */ .FV)(draft.summary);
+    const blocks = draft.language === "markdown"
+        ? [draft.text.trimEnd(), "---", summary]
+        : [`# ${(0,_core_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeMarkdown */ .FV)(draft.title)}`, summary, (0,_core_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .fence */ .EU)(draft.text, draft.language)];
+    for (const { path, text } of draft.companions)
+        blocks.push(`## ${(0,_core_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .codeSpan */ .SS)(path)}`, (0,_core_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .fence */ .EU)(text));
+    if (draft.warnings.length > 0) {
+        blocks.push("## Warnings", draft.warnings.map((warning) => `- ${(0,_core_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeMarkdown */ .FV)(warning)}`).join("\n"));
+    }
+    for (const source of (0,_tables_js__WEBPACK_IMPORTED_MODULE_1__/* .tablesOf */ .tI)(draft))
+        blocks.push(`## ${(0,_core_text_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeMarkdown */ .FV)(source.title)}`, tableAsMarkdown(source));
+    return `${blocks.join("\n\n")}\n`;
+}
+
+
+/***/ }),
+
+/***/ 3990:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CB: () => (/* binding */ textsOf),
+/* harmony export */   R5: () => (/* binding */ reviewTable),
+/* harmony export */   nc: () => (/* binding */ cellsOf),
+/* harmony export */   rR: () => (/* binding */ headerOf),
+/* harmony export */   tI: () => (/* binding */ tablesOf)
+/* harmony export */ });
+/* harmony import */ var _core_gate_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8099);
+/* harmony import */ var _core_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3627);
+
+
+function reviewTable(gates, title = "Readiness Review") {
+    return {
+        title,
+        columns: ["gate", "status", "evidence", "action"].map((key) => ({ key, title: (0,_core_words_js__WEBPACK_IMPORTED_MODULE_0__/* .capitalise */ .sK)(key) })),
+        rows: gates.map((gate) => ({ ...gate, gate: (0,_core_gate_js__WEBPACK_IMPORTED_MODULE_1__/* .gateTitle */ .KS)(gate), status: (0,_core_words_js__WEBPACK_IMPORTED_MODULE_0__/* .capitalise */ .sK)(gate.status) })),
+    };
+}
+/** The ledger, any further tables, and the review. Those without rows are left out. */
+function tablesOf(draft) {
+    const tables = [draft.ledger, ...(draft.tables ?? []), reviewTable(draft.gates, draft.reviewTitle)];
+    return tables.filter((table) => table.rows.length > 0);
+}
+const headerOf = (table) => table.columns.map((column) => column.title);
+const cellsOf = (table) => table.rows.map((row) => table.columns.map(({ key }) => row[key]));
+const textsOf = (table) => cellsOf(table).map((row) => row.map((cell) => String(cell ?? "")));
+
+
+/***/ })
+
+};
