@@ -1,0 +1,27 @@
+import { posix } from "node:path";
+import { tryRead, type RepoView } from "../../../core/repo-view.ts";
+import { isPipelinePath } from "../detect.ts";
+import { readProject, type Project } from "./project.ts";
+
+export const PIPELINE_FILE = ".gitlab-ci.yml";
+
+function* candidatesFor(path: string, known: () => readonly string[]) {
+  const above: string[] = [];
+  for (let folder = path; folder !== "."; above.unshift(posix.join(folder, PIPELINE_FILE))) folder = posix.dirname(folder);
+  yield* above;
+  // Two pipelines that include each other must not both give way, so a pipeline is owned only from above.
+  if (!isPipelinePath(path)) yield* known().filter((other) => isPipelinePath(other) && !above.includes(other));
+}
+
+/**
+ * The project that includes or triggers the file at `path`, if there is one.
+ * @param known The repository's GitLab CI files, asked for only when no pipeline above the file has it.
+ */
+export function ownerOf(path: string, view: RepoView, known: () => readonly string[]): Project | undefined {
+  for (const candidate of candidatesFor(path, known)) {
+    const file = candidate !== path && view.has(candidate) ? tryRead(view, candidate) : undefined;
+    const project = file && readProject(file, view);
+    if (project?.paths.has(path)) return project;
+  }
+  return undefined;
+}
