@@ -1,6 +1,7 @@
 import type { FileKind } from "../core/lint/finding.ts";
 import type { Detector, Linter } from "../core/lint/linter.ts";
 import { dockerfileDetector } from "./dockerfile/detect.ts";
+import { gitlabCiDetector } from "./gitlab-ci/detect.ts";
 import { prometheusDetector } from "./prometheus/detect.ts";
 
 export interface LinterEntry {
@@ -21,5 +22,10 @@ export const LINTERS: readonly LinterEntry[] = [
     kind: "prometheus",
     detector: prometheusDetector,
     load: async () => (await import("./prometheus/linter.ts")).prometheusLinter,
+  },
+  {
+    kind: "gitlab-ci",
+    detector: gitlabCiDetector,
+    load: async () => (await import("./gitlab-ci/linter.ts")).gitlabCiLinter,
   },
 ];

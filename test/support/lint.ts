@@ -29,7 +29,8 @@ export function fix(
 ) {
   const { file, context } = prepare(linter, text, setup);
   const wanted = (finding) => (unsafe || finding.fix?.safe) && (!rule || finding.rule === rule);
-  return fixFile(file, wanted, recheckWith(linter, context)).file.raw;
+  const fixed = fixFile(file, wanted, recheckWith(linter, context)).file;
+  return (fixed.bom ? "\uFEFF" : "") + fixed.raw;
 }
 
 /** Runs every rule's own examples and fixes, and holds the registry to the files in `rulesFolder`. */

@@ -28,7 +28,9 @@ function problemsOf(built: Built, settings: LintSettings): RuleProblem[] {
   const tried = conditions.slice(0, MAX_VARIANTS).map((each) => built.under(each));
   const confirmed = new Set(tried.flatMap((variant) => runRules(RULES, variant, settings).map(keyOf)));
   const wasTried = new Set(tried.flatMap(({ files }) => files.map(({ file }) => file.path)));
-  return problems.filter((problem) => !isError(problem) || confirmed.has(keyOf(problem)) || !wasTried.has(problem.file?.path ?? ""));
+  return problems.filter(
+    (problem) => !isError(problem) || confirmed.has(keyOf(problem)) || !wasTried.has(problem.file?.path ?? ""),
+  );
 }
 
 /** The top-level key that a problem is written under. */
@@ -45,7 +47,9 @@ function scopeOf({ file, at }: RuleProblem): string | undefined {
 }
 
 function describeUnread({ pipelines }: Project): string | undefined {
-  const names = [...new Set(pipelines.flatMap(({ pipeline }) => pipeline.unread))].map((name) => quote(redact(name).replace(/\?.*/, "")));
+  const names = [...new Set(pipelines.flatMap(({ pipeline }) => pipeline.unread))].map((name) =>
+    quote(redact(name).replace(/\?.*/, "")),
+  );
   if (names.length === 0) return undefined;
   const more = names.length > MAX_UNREAD_SHOWN ? [`${names.length - MAX_UNREAD_SHOWN} more`] : [];
   return `${listOf([...names.slice(0, MAX_UNREAD_SHOWN), ...more])} cannot be read offline, so jobs, stages, bases and references that may come from there were not checked`;
@@ -58,7 +62,9 @@ function checkProject(project: Project, settings: LintSettings) {
   const bySettings = outcomes.get(project)!;
   const key = JSON.stringify(settings);
   if (!bySettings.has(key)) {
-    const problems = project.pipelines.flatMap((built) => problemsOf(built, settings)).map((problem) => ({ ...problem, scope: scopeOf(problem) }));
+    const problems = project.pipelines
+      .flatMap((built) => problemsOf(built, settings))
+      .map((problem) => ({ ...problem, scope: scopeOf(problem) }));
     bySettings.set(key, { problems, secrets: project.pipelines.flatMap(({ pipeline }) => findSecrets(pipeline)) });
   }
   return { ...bySettings.get(key)!, unchecked: describeUnread(project) };
@@ -69,7 +75,9 @@ function looksLikeOurs(file: SourceFile): boolean {
   if (isComponentPath(file.path) && hasSpecHeader(file.text)) return true;
   if (/gitlab[-_.]ci\.ya?ml$/i.test(file.path) && !/\{\{ |\{% /.test(file.text)) return true;
   const marks = hasGitlabName(file.path) ? ["script", "extends", "trigger"] : ["stage", "extends", "rules", "needs"];
-  return entriesOf(readConfigFile(file).body).some(({ value }) => (hasGitlabName(file.path) || get(value, "script")) && marks.some((key) => get(value, key)));
+  return entriesOf(readConfigFile(file).body).some(
+    ({ value }) => (hasGitlabName(file.path) || get(value, "script")) && marks.some((key) => get(value, key)),
+  );
 }
 
 function checkPart(file: SourceFile, owner: Project, { settings }: LintContext): Outcome {
@@ -91,6 +99,10 @@ export const gitlabCiLinter: Linter = {
     if (!isWhole && !forced && !looksLikeOurs(file)) return { problems: [], skipped: true };
     const project = readProject(file, view, !isWhole);
     const files = new Set(project.pipelines.flatMap(({ pipeline }) => pipeline.files.map((config) => config.file)));
-    return { ...checkProject(project, settings), parts: [...project.paths], suppressions: [...files].flatMap(yamlSuppressions) };
+    return {
+      ...checkProject(project, settings),
+      parts: [...project.paths],
+      suppressions: [...files].flatMap(yamlSuppressions),
+    };
   },
 };

@@ -27,7 +27,8 @@ export interface MergedJob {
 
 function variablesOf({ config }: Job, pipeline: Pipeline): [string, PlacedText][] {
   const inherit = get(config, "inherit", "variables");
-  const inherits = (name: string) => (inherit?.kind === "list" ? stringsOf(inherit).some(({ text }) => text === name) : !isFalse(inherit));
+  const inherits = (name: string) =>
+    inherit?.kind === "list" ? stringsOf(inherit).some(({ text }) => text === name) : !isFalse(inherit);
   const global = entriesOf(get(pipeline.config, "variables")).filter(({ key }) => inherits(key.text));
   return [...global, ...entriesOf(get(config, "variables"))].flatMap(({ key, value }) => {
     const scalar: Value | undefined = shortOrLong(value, "value");
@@ -41,9 +42,21 @@ export function mergedJobs(file: SourceFile, view: RepoView): MergedJob[] {
     pipeline.jobs.flatMap((job) => {
       const [image] = stringsOf(shortOrLong(get(job.config, "image"), "name"));
       const shared = variablesOf(job, pipeline);
-      const script = linesOf(job).map((line) => ({ text: line.text, file: line.file, at: line.at, shell: () => parseLine(line) }));
+      const script = linesOf(job).map((line) => ({
+        text: line.text,
+        file: line.file,
+        at: line.at,
+        shell: () => parseLine(line),
+      }));
       return job.instances.map(({ name, variables }) => {
-        return { name, place: job.key, image, variables: new Map([...shared, ...variables]), script, partial: job.partial };
+        return {
+          name,
+          place: job.key,
+          image,
+          variables: new Map([...shared, ...variables]),
+          script,
+          partial: job.partial,
+        };
       });
     }),
   );

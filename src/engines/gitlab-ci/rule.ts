@@ -5,7 +5,10 @@ import type { Pipeline } from "./model/types.ts";
 export type PipelineRule = Rule<Pipeline>;
 
 /** A rule that reports one kind of the faults that building the pipeline came upon. */
-export function faultRule(kind: FaultKind, info: Omit<RuleInfo, "name" | "severity"> & Pick<PipelineRule, "examples"> & Partial<RuleInfo>): PipelineRule {
+export function faultRule(
+  kind: FaultKind,
+  info: Omit<RuleInfo, "name" | "severity"> & Pick<PipelineRule, "examples"> & Partial<RuleInfo>,
+): PipelineRule {
   return {
     name: `gitlab-ci/${kind}`,
     severity: "error",

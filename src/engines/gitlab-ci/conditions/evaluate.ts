@@ -12,11 +12,13 @@ export interface SomeText {
 export type Known = string | boolean | null | SomeText | undefined;
 
 export const not = (truth: Truth): Truth => (truth === undefined ? undefined : !truth);
-export const all = (truths: readonly Truth[]): Truth => (truths.includes(false) ? false : truths.includes(undefined) ? undefined : true);
+export const all = (truths: readonly Truth[]): Truth =>
+  truths.includes(false) ? false : truths.includes(undefined) ? undefined : true;
 export const any = (truths: readonly Truth[]): Truth => not(all(truths.map(not)));
 
 const isSome = (value: Known): value is SomeText => typeof value === "object" && value !== null;
-const truthOf = (value: Known): Truth => (value === undefined ? undefined : value !== null && value !== false && value !== "");
+const truthOf = (value: Known): Truth =>
+  value === undefined ? undefined : value !== null && value !== false && value !== "";
 
 export function equals(left: Known, right: Known): Truth {
   if (left === undefined || right === undefined) return undefined;
@@ -27,8 +29,10 @@ export function equals(left: Known, right: Known): Truth {
 
 /** `$A == "x" && $A == "y"` is false whatever `A` is. */
 function contradicts(expression: Expression, demanded = new Map<string, Known>()): boolean {
-  if (expression.type === "&&") return contradicts(expression.left, demanded) || contradicts(expression.right, demanded);
-  if (expression.type !== "==" || expression.left.type !== "variable" || expression.right.type !== "literal") return false;
+  if (expression.type === "&&")
+    return contradicts(expression.left, demanded) || contradicts(expression.right, demanded);
+  if (expression.type !== "==" || expression.left.type !== "variable" || expression.right.type !== "literal")
+    return false;
   const earlier = demanded.get(expression.left.name);
   demanded.set(expression.left.name, expression.right.value);
   return equals(earlier, expression.right.value) === false;
@@ -62,7 +66,8 @@ export function evaluate(expression: Expression, lookUp: (name: string) => Known
   };
   const matches = (left: Expression, right: Expression): Truth => {
     const [text, pattern] = [value(left), value(right)];
-    const regex = right.type === "pattern" ? right.regex : typeof pattern === "string" ? compileSlashed(pattern)?.regex : undefined;
+    const regex =
+      right.type === "pattern" ? right.regex : typeof pattern === "string" ? compileSlashed(pattern)?.regex : undefined;
     return text === undefined || isSome(text) ? undefined : regex?.test(String(text ?? ""));
   };
   return truthOf(value(expression));

@@ -14,7 +14,9 @@ export type Expression =
   | { type: "not"; operand: Expression }
   | { type: Operator; left: Expression; right: Expression };
 
-export type Parsed = { expression: Expression; why?: undefined } | { expression?: undefined; why: string; suggestion: string };
+export type Parsed =
+  | { expression: Expression; why?: undefined }
+  | { expression?: undefined; why: string; suggestion: string };
 
 class Refusal extends Error {
   readonly suggestion: string;
@@ -49,10 +51,22 @@ function refusalAt(rest: string): Refusal {
   const [word] = /^\S+/.exec(rest)!;
   const braced = /^\$\{(\w+)\}/.exec(word);
   if (braced) return new Refusal(`${quote(braced[0])} has braces`, `Write ${quote(`$${braced[1]}`)}.`);
-  if (/^["']/.test(word)) return new Refusal("a quote is never closed", "Close it. Strings have no escapes, so use the other kind of quote around one.");
-  if (word.startsWith("/")) return new Refusal(`${quote(word)} is no whole pattern`, "Put at least two characters between two slashes, and write a slash in it as `\\/`.");
-  if (/^[=&|<>~]/.test(word)) return new Refusal(`${quote(word)} is no operator`, "Use `==`, `!=`, `=~`, `!~`, `&&` or `||`.");
-  return new Refusal(`${quote(word)} is a bare word`, "Put text and numbers in quotes, `$` before a variable, and `\\` before a slash in a pattern.");
+  if (/^["']/.test(word))
+    return new Refusal(
+      "a quote is never closed",
+      "Close it. Strings have no escapes, so use the other kind of quote around one.",
+    );
+  if (word.startsWith("/"))
+    return new Refusal(
+      `${quote(word)} is no whole pattern`,
+      "Put at least two characters between two slashes, and write a slash in it as `\\/`.",
+    );
+  if (/^[=&|<>~]/.test(word))
+    return new Refusal(`${quote(word)} is no operator`, "Use `==`, `!=`, `=~`, `!~`, `&&` or `||`.");
+  return new Refusal(
+    `${quote(word)} is a bare word`,
+    "Put text and numbers in quotes, `$` before a variable, and `\\` before a slash in a pattern.",
+  );
 }
 
 function tokenize(text: string): string[] {
@@ -62,7 +76,8 @@ function tokenize(text: string): string[] {
     TOKEN.lastIndex = at;
     const token = text[at] === "/" ? patternAt(text, at) : TOKEN.exec(text)?.[0];
     if (token === undefined) throw refusalAt(text.slice(at));
-    if (tokens.push(token) > MAX_TOKENS) throw new Refusal(`it has more than ${MAX_TOKENS} tokens`, "Split it into several rules.");
+    if (tokens.push(token) > MAX_TOKENS)
+      throw new Refusal(`it has more than ${MAX_TOKENS} tokens`, "Split it into several rules.");
     at += token.length - 1;
   }
   return tokens;
@@ -73,7 +88,8 @@ function operandOf(token: string): Expression {
   if (token.startsWith("$")) return { type: "variable", name: token.slice(1) };
   if (/^["']/.test(token)) return { type: "literal", value: token.slice(1, -1) };
   if (/^[a-z]/.test(token)) return { type: "literal", value: token === "null" ? null : token === "true" };
-  if (!token.startsWith("/")) throw new Refusal(`a value is missing before ${quote(token)}`, "Add the value, or remove the operator.");
+  if (!token.startsWith("/"))
+    throw new Refusal(`a value is missing before ${quote(token)}`, "Add the value, or remove the operator.");
   const { regex, error } = compileSlashed(token.replaceAll("\n", "\\n"))!;
   if (regex) return { type: "pattern", regex };
   throw new Refusal(`${quote(token)} is not an RE2 pattern (${error.reason})`, re2Advice(error) ?? "Mend the pattern.");
@@ -83,7 +99,8 @@ function parseTokens(tokens: readonly string[]): Expression {
   let next = 0;
   const primary = (): Expression => {
     const token = tokens[next++];
-    if (token === undefined) throw new Refusal("it ends where a value should follow", "Add the value, or remove the last operator.");
+    if (token === undefined)
+      throw new Refusal("it ends where a value should follow", "Add the value, or remove the last operator.");
     if (token === "!") return { type: "not", operand: primary() };
     if (token !== "(") return operandOf(token);
     const inner = binary(0);
@@ -96,7 +113,7 @@ function parseTokens(tokens: readonly string[]): Expression {
     const operators: readonly Operator[] | undefined = LEVELS[level];
     if (!operators) return primary();
     let left = binary(level + 1);
-    for (let type; (type = operators.find((operator) => operator === tokens[next])); ) {
+    for (let type; (type = operators.find((operator) => operator === tokens[next]));) {
       next++;
       left = { type, left, right: binary(level + 1) };
     }
@@ -105,7 +122,10 @@ function parseTokens(tokens: readonly string[]): Expression {
   const leftOver = () =>
     tokens[next] === ")"
       ? new Refusal("a `)` closes nothing", "Remove it, or add the `(`.")
-      : new Refusal(`an operator is missing before ${quote(tokens[next]!)}`, "Join the two with `==`, `&&`, `||` or the like.");
+      : new Refusal(
+          `an operator is missing before ${quote(tokens[next]!)}`,
+          "Join the two with `==`, `&&`, `||` or the like.",
+        );
   const expression = binary(0);
   if (next < tokens.length) throw leftOver();
   return expression;

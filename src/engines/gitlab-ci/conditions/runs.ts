@@ -24,12 +24,27 @@ function holds(condition: Value, situation: Situation): Truth {
   });
 }
 
-const RULE_KEYS = new Set(["if", "changes", "exists", "when", "start_in", "allow_failure", "variables", "needs", "interruptible", "auto_cancel"]);
+const RULE_KEYS = new Set([
+  "if",
+  "changes",
+  "exists",
+  "when",
+  "start_in",
+  "allow_failure",
+  "variables",
+  "needs",
+  "interruptible",
+  "auto_cancel",
+]);
 
 function matches(rule: Value, situation: Situation): Truth {
   if (rule.kind !== "mapping" || ![...rule.entries.keys()].every((key) => RULE_KEYS.has(key))) return undefined;
   const condition = get(rule, "if");
-  return all([!condition || holds(condition, situation), !get(rule, "changes") || situation.changed, get(rule, "exists") ? undefined : true]);
+  return all([
+    !condition || holds(condition, situation),
+    !get(rule, "changes") || situation.changed,
+    get(rule, "exists") ? undefined : true,
+  ]);
 }
 
 /** Whether the first rule that matches lets the job or the pipeline be. */
@@ -106,4 +121,5 @@ export function isAdded({ config, partial }: Job, pipeline: Pipeline, situation:
   return all([byDefault, ...clausesOf(only, situation), not(any(clausesOf(get(config, "except"), situation)))]);
 }
 
-export const runs = (job: Job, pipeline: Pipeline, situation: Situation) => all([starts(pipeline, situation), isAdded(job, pipeline, situation)]);
+export const runs = (job: Job, pipeline: Pipeline, situation: Situation) =>
+  all([starts(pipeline, situation), isAdded(job, pipeline, situation)]);

@@ -18,7 +18,12 @@ const SOME: SomeText = { some: "ref" };
 const UNPROTECTED = { CI_DEFAULT_BRANCH: "main", CI_COMMIT_REF_PROTECTED: "false" };
 const FEATURE = "some-work";
 
-export const pushTo = (branch: string): Situation => ({ name: `a push to \`${branch}\``, source: "push", ref: "branch", refName: branch });
+export const pushTo = (branch: string): Situation => ({
+  name: `a push to \`${branch}\``,
+  source: "push",
+  ref: "branch",
+  refName: branch,
+});
 
 export const DEFAULT_BRANCH: Situation = {
   name: "a push to the default branch",
@@ -32,8 +37,16 @@ export const FEATURE_BRANCH: Situation = {
   name: "a push to a feature branch",
   variables: { ...UNPROTECTED, CI_OPEN_MERGE_REQUESTS: null },
 };
-export const BRANCH_UNDER_REVIEW: Situation = { ...FEATURE_BRANCH, variables: { ...UNPROTECTED, CI_OPEN_MERGE_REQUESTS: { some: "list" } } };
-export const MERGE_REQUEST: Situation = { ...BRANCH_UNDER_REVIEW, name: "a merge request", source: "merge_request_event", ref: "merge request" };
+export const BRANCH_UNDER_REVIEW: Situation = {
+  ...FEATURE_BRANCH,
+  variables: { ...UNPROTECTED, CI_OPEN_MERGE_REQUESTS: { some: "list" } },
+};
+export const MERGE_REQUEST: Situation = {
+  ...BRANCH_UNDER_REVIEW,
+  name: "a merge request",
+  source: "merge_request_event",
+  ref: "merge request",
+};
 export const TAG: Situation = { name: "a tag", source: "push", ref: "tag", refName: SOME };
 export const SCHEDULE: Situation = { ...DEFAULT_BRANCH, name: "a schedule", source: "schedule" };
 

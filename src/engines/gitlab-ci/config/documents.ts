@@ -131,7 +131,12 @@ function parse(file: SourceFile): ConfigFile {
   const config: ConfigFile = { file, roots: [], broken: false, faults: new Faults() };
   if (file.raw.length > MAX_BYTES / 3 && new TextEncoder().encode(file.raw).length > MAX_BYTES) {
     const message = "This file is larger than 2 MiB, the most that GitLab reads unless an administrator allows more.";
-    config.faults.add("limit-exceeded", { file, at: { start: 0, end: 0 } }, message, "Split it, and `include` the parts.");
+    config.faults.add(
+      "limit-exceeded",
+      { file, at: { start: 0, end: 0 } },
+      message,
+      "Split it, and `include` the parts.",
+    );
   }
   const documents = readDocuments(config);
   if (config.broken) return config;

@@ -18,12 +18,22 @@ export function applyExtends(config: Mapping, open: boolean, merger: Merger, fau
     const refuse = (why: string, suggestion: string) =>
       faults.add("invalid-extends", link, `\`extends\` names ${quote(name)}, ${why}.`, suggestion);
     if (!base) {
-      return open ? undefined : refuse("which no file of the pipeline defines", faults.guess(name, names) || "Define it, or include the file that does.");
+      return open
+        ? undefined
+        : refuse(
+            "which no file of the pipeline defines",
+            faults.guess(name, names) || "Define it, or include the file that does.",
+          );
     }
     if (base.kind === "unknown") return undefined;
-    if (base.kind !== "mapping") return refuse("which is not a mapping of job keywords", "To reuse a list or a text, use `!reference` or an anchor.");
+    if (base.kind !== "mapping")
+      return refuse(
+        "which is not a mapping of job keywords",
+        "To reuse a list or a text, use `!reference` or an anchor.",
+      );
     if (chain.includes(name)) return refuse("which leads back here in a cycle", "Remove one `extends` of the cycle.");
-    if (chain.length > MAX_LINKS) return refuse(`which makes a chain of more than ${MAX_LINKS} links`, "Fold some of the bases into one.");
+    if (chain.length > MAX_LINKS)
+      return refuse(`which makes a chain of more than ${MAX_LINKS} links`, "Fold some of the bases into one.");
     const merged = extend(name, base, chain);
     if (partial.has(name)) partial.add(chain.at(-1)!);
     return merged;

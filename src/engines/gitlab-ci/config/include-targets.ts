@@ -8,7 +8,8 @@ import type { Faults } from "./faults.ts";
 import type { Call } from "./inputs.ts";
 import { contentOf, flatten, get, isScalar, textOf, type Scalar, type Value } from "./values.ts";
 
-const OWN_COMPONENT = /^\$\{?CI_SERVER_(?:FQDN|HOST)\}?\/\$\{?CI_PROJECT_PATH\}?\/([\w.-]+)@\$\{?CI_COMMIT_(?:SHA|REF_NAME)\}?$/;
+const OWN_COMPONENT =
+  /^\$\{?CI_SERVER_(?:FQDN|HOST)\}?\/\$\{?CI_PROJECT_PATH\}?\/([\w.-]+)@\$\{?CI_COMMIT_(?:SHA|REF_NAME)\}?$/;
 const isYaml = (path: string) => /.\.ya?ml$/i.test(path);
 
 /** One file that an `include` asks for. With no `path` it cannot be read, and `unread` names it unless it is a fault. */
@@ -34,7 +35,9 @@ type Found = Pick<Target, "path" | "unread">[];
 
 function matchWildcard(patterns: readonly string[], { view, seen }: Surroundings): Found {
   for (const pattern of patterns) {
-    const source = pattern.replace(/\*\*|[^\w/]/gu, (part) => (part === "**" ? ".*" : part === "*" ? "[^/]*" : `\\x{${part.codePointAt(0)!.toString(16)}}`));
+    const source = pattern.replace(/\*\*|[^\w/]/gu, (part) =>
+      part === "**" ? ".*" : part === "*" ? "[^/]*" : `\\x{${part.codePointAt(0)!.toString(16)}}`,
+    );
     const { regex } = compileRe2(`^${source}$`);
     const start = pattern.slice(0, pattern.indexOf("*"));
     const paths = view.paths().filter((path) => path.startsWith(start) && regex?.test(path));
@@ -66,14 +69,22 @@ function findLocal(location: Scalar, rules: Value | undefined, around: Surroundi
   if (isWildcard || found[0]!.path !== undefined) return found;
   if (flatten(rules).some((rule) => get(rule, "exists"))) return [{}];
   const message = `The included file ${quote(location.text)} does not exist${rules ? ", so the pipeline fails whenever these `rules` match" : ""}.`;
-  faults.add("invalid-include", location, message, adviceForMissing(location, path, view), rules || alone ? { severity: "warning" } : {});
+  faults.add(
+    "invalid-include",
+    location,
+    message,
+    adviceForMissing(location, path, view),
+    rules || alone ? { severity: "warning" } : {},
+  );
   return [{}];
 }
 
 function findComponent(location: Scalar, { view, faults, folders }: Surroundings): Found {
   const name = OWN_COMPONENT.exec(location.text)?.[1];
   if (name === undefined) return [{ unread: location.text }];
-  const paths = folders.flatMap((folder) => [`${name}.yml`, `${name}/template.yml`].map((file) => posix.join(folder, "templates", file)));
+  const paths = folders.flatMap((folder) =>
+    [`${name}.yml`, `${name}/template.yml`].map((file) => posix.join(folder, "templates", file)),
+  );
   const path = paths.find((each) => view.has(each));
   if (path !== undefined) return [{ path }];
   const names = view.paths().flatMap((each) => /^templates\/([^/]+?)(?:\/template)?\.yml$/.exec(each)?.[1] ?? []);
@@ -83,12 +94,18 @@ function findComponent(location: Scalar, { view, faults, folders }: Surroundings
 }
 
 function find(item: Value, around: Surroundings): Found {
-  if (item.kind === "string") return /^https?:\/\//i.test(item.text) ? [{ unread: item.text }] : findLocal(item, undefined, around);
+  if (item.kind === "string")
+    return /^https?:\/\//i.test(item.text) ? [{ unread: item.text }] : findLocal(item, undefined, around);
   if (item.kind !== "mapping") return [item.kind === "unknown" ? { unread: "an include that an input names" } : {}];
   const kinds = INCLUDE_KINDS.filter((kind) => get(item, kind));
   if (kinds.length !== 1) {
     const message = `An include takes exactly one of ${listOf(INCLUDE_KINDS.map(quote), "or")}, and this has ${listOf(kinds.map(quote)) || "none"}.`;
-    around.faults.add("invalid-include", item, message, "Give each file a list item of its own, with one of these keys.");
+    around.faults.add(
+      "invalid-include",
+      item,
+      message,
+      "Give each file a list item of its own, with one of these keys.",
+    );
     return [{}];
   }
   const location = get(item, kinds[0]!)!;

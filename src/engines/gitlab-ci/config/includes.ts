@@ -111,11 +111,14 @@ export class Includer {
     }
     if (unread !== undefined) this.unread.add(unread);
     if (path === undefined || this.#count > MAX_INCLUDES) return undefined;
-    if (this.#chain.includes(path)) return refuse("includes itself through this line", "Remove one include of the loop.");
+    if (this.#chain.includes(path))
+      return refuse("includes itself through this line", "Remove one include of the loop.");
     try {
       const file = this.#setting.view.read(path);
       const config = file && readConfigFile(file);
-      return config?.body || config?.broken ? file : refuse("is empty", "Put a job or a keyword in it, or remove the include.");
+      return config?.body || config?.broken
+        ? file
+        : refuse("is empty", "Put a job or a keyword in it, or remove the include.");
     } catch (error) {
       if (!(error instanceof UnreadableFile)) throw error;
       return refuse(`cannot be read, because ${messageOf(error)}`, "Mend it, or remove the include.");
@@ -129,7 +132,12 @@ export class Includer {
       for (const input of entriesOf(get(holder, "inputs"))) {
         const { key } = input;
         if (declared.has(key.text)) {
-          this.#faults.add("invalid-input", key, `The input ${quote(key.text)} is declared twice.`, "Keep one of the two.");
+          this.#faults.add(
+            "invalid-input",
+            key,
+            `The input ${quote(key.text)} is declared twice.`,
+            "Keep one of the two.",
+          );
         }
         declared.set(key.text, input);
       }
@@ -150,7 +158,8 @@ export class Includer {
     if (!header) {
       const [given] = entriesOf(call?.inputs);
       const message = "The included file has no `spec` header, so it takes no inputs.";
-      if (given) this.#faults.add("invalid-input", given.key, message, "Remove `inputs`, or declare them in that file.");
+      if (given)
+        this.#faults.add("invalid-input", given.key, message, "Remove `inputs`, or declare them in that file.");
       return body;
     }
     checkShape(HEADER, header, "the header", this.#faults);

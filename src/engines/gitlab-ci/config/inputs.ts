@@ -30,7 +30,9 @@ function coerce(value: Value, type: string): Value {
   if (value.kind === "unknown" || value.kind === "reference") return value;
   if (type === "string") {
     measure(value);
-    return isScalar(value) ? { ...value, kind: "string" } : { kind: "string", text: contentOf(value), ...placeOf(value) };
+    return isScalar(value)
+      ? { ...value, kind: "string" }
+      : { kind: "string", text: contentOf(value), ...placeOf(value) };
   }
   if (value.kind !== "string") return value;
   if (value.vague || value.text.startsWith("[")) return unknownAt(value);
@@ -85,7 +87,8 @@ export function bindInputs(declared: readonly Entry[], call: Call | undefined, c
     const { key, value: spec } = input;
     const fallback = spec.kind === "mapping" ? spec.entries.get("default")?.value : undefined;
     const given = get(call?.inputs, key.text);
-    const byDefault = fallback?.kind === "null" ? coerce(fallback, typeOf(spec)) : fallback && acceptInput(input, fallback, faults);
+    const byDefault =
+      fallback?.kind === "null" ? coerce(fallback, typeOf(spec)) : fallback && acceptInput(input, fallback, faults);
     const value = given ? acceptInput(input, given, faults) : byDefault;
     if (!value && !get(spec, "rules")) missing.push(quote(key.text));
     values.set(key.text, value ?? (typeOf(spec) === "string" ? vagueText(`inputs.${key.text}`, key) : unknownAt(key)));

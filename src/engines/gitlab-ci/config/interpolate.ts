@@ -23,7 +23,10 @@ function lookUp(access: string, { inputs, complete, component }: Scope, at: Scal
   const [, context, name = "", rest = ""] = /^(\w+)\.([^.[]+)(.*)$/.exec(access) ?? [];
   if (context === "component") {
     if (component.includes(name)) return vagueText(access, at);
-    return { why: `${quote(name)} is not listed in \`spec:component\``, suggestion: "List it there. The fields are `name`, `sha`, `version` and `reference`." };
+    return {
+      why: `${quote(name)} is not listed in \`spec:component\``,
+      suggestion: "List it there. The fields are `name`, `sha`, `version` and `reference`.",
+    };
   }
   if (context !== "inputs") return { why: "it names no input", suggestion: "Write it like `$[[ inputs.name ]]`." };
   let value = inputs.get(name) ?? (complete ? undefined : unknownAt(at));
@@ -43,7 +46,10 @@ function lookUp(access: string, { inputs, complete, component }: Scope, at: Scal
 function applyFunction(call: string, value: Value): Value | Refusal {
   const [truncate, from, length] = /^truncate\(\s*(\d+)\s*,\s*(\d+)\s*\)?$/.exec(call) ?? [];
   if (!truncate && call !== "expand_vars" && call !== "posix_escape") {
-    return { why: `there is no function ${quote(call)}`, suggestion: "Use `expand_vars`, `posix_escape` or `truncate(OFFSET, LENGTH)`." };
+    return {
+      why: `there is no function ${quote(call)}`,
+      suggestion: "Use `expand_vars`, `posix_escape` or `truncate(OFFSET, LENGTH)`.",
+    };
   }
   if (value.kind === "unknown") return value;
   if (value.kind !== "string") return { why: `${quote(call)} takes only a string`, suggestion: "Remove the function." };
@@ -81,7 +87,12 @@ function interpolateText(scalar: Scalar, scope: Scope, faults: Faults): Value {
   for (const { start, end, expression } of blocksOf(text)) {
     let value = evaluate(expression, scope, scalar);
     if ("why" in value) {
-      faults.add("invalid-input", scalar, `${quote(text.slice(start, end))} cannot be filled in: ${value.why}.`, value.suggestion);
+      faults.add(
+        "invalid-input",
+        scalar,
+        `${quote(text.slice(start, end))} cannot be filled in: ${value.why}.`,
+        value.suggestion,
+      );
       value = unknownAt(scalar);
     }
     if (end - start === text.length) return isScalar(value) ? { ...value, node: undefined } : value;
@@ -100,7 +111,11 @@ export function interpolate(body: Mapping, scope: Scope, faults: Faults): Mappin
   const fillKey = (key: Scalar): Scalar => {
     const filled = interpolateText(key, scope, faults);
     if (filled === key) return key;
-    return { ...key, node: undefined, ...(isScalar(filled) ? { text: filled.text, vague: filled.vague } : { vague: true }) };
+    return {
+      ...key,
+      node: undefined,
+      ...(isScalar(filled) ? { text: filled.text, vague: filled.vague } : { vague: true }),
+    };
   };
   const fill = (value: Value): Value => {
     if (value.kind === "list") return { ...value, items: value.items.map(fill) };

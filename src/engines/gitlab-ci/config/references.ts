@@ -15,18 +15,30 @@ export function resolveReferences(config: Mapping, mayLack: (name: string) => bo
   };
 
   const follow = (reference: Reference, depth: number): Value => {
-    if (underWay.has(reference)) return refuse(reference, "leads back to itself in a cycle", "Point it at another key.");
+    if (underWay.has(reference))
+      return refuse(reference, "leads back to itself in a cycle", "Point it at another key.");
     let target: Value = config;
     for (const key of reference.path) {
       if (target.kind === "unknown") return unknownAt(reference);
-      if (target.kind === "reference") return refuse(reference, "passes through another `!reference`", "Point it at the key that holds the value.");
+      if (target.kind === "reference")
+        return refuse(reference, "passes through another `!reference`", "Point it at the key that holds the value.");
       const entries: Mapping["entries"] = target.kind === "mapping" ? target.entries : new Map();
       const next = entries.get(key)?.value;
       if (!next && mayLack(reference.path[0]!)) return unknownAt(reference);
-      if (!next) return refuse(reference, `finds no key ${quote(key)}`, faults.guess(key, [...entries.keys()]) || "Define it, or include the file that does.");
+      if (!next)
+        return refuse(
+          reference,
+          `finds no key ${quote(key)}`,
+          faults.guess(key, [...entries.keys()]) || "Define it, or include the file that does.",
+        );
       target = next;
     }
-    if (target.kind === "null" || isFalse(target)) return refuse(reference, "finds an empty or false value, which GitLab takes for a missing one", "Write the value out here.");
+    if (target.kind === "null" || isFalse(target))
+      return refuse(
+        reference,
+        "finds an empty or false value, which GitLab takes for a missing one",
+        "Write the value out here.",
+      );
     underWay.add(reference);
     const value = resolve(target, depth + 1);
     underWay.delete(reference);

@@ -19,7 +19,10 @@ function floatText(value: number): string {
   if (!Number.isFinite(value)) return String(value);
   const size = Math.abs(value);
   if (size !== 0 && (size >= 1e16 || size < 1e-4)) {
-    return value.toExponential().replace(/^(-?\d)e/, "$1.0e").replace(/([-+])(\d)$/, "$10$2");
+    return value
+      .toExponential()
+      .replace(/^(-?\d)e/, "$1.0e")
+      .replace(/([-+])(\d)$/, "$10$2");
   }
   return Object.is(value, -0) ? "-0.0" : Number.isInteger(value) ? `${value}.0` : String(value);
 }

@@ -91,7 +91,9 @@ export function isBlank(value: Value): boolean {
 export function contentOf(value: Value | undefined): string {
   if (value?.kind === "list") return `[${value.items.map(contentOf).join(", ")}]`;
   if (value?.kind === "mapping") {
-    return `{${entriesOf(value).map(({ key, value: inner }) => `${key.text}: ${contentOf(inner)}`).join(", ")}}`;
+    return `{${entriesOf(value)
+      .map(({ key, value: inner }) => `${key.text}: ${contentOf(inner)}`)
+      .join(", ")}}`;
   }
   if (value?.kind === "reference") return `!reference [${value.path.join(", ")}]`;
   return value?.kind === "string" ? JSON.stringify(value.text) : isScalar(value) ? value.text : "";

@@ -7,14 +7,21 @@ import { either, filled, list, oneOf, refuse, STRING, STRINGS, text, type Spot }
 
 export const EXPRESSION = text((value, { faults }) => {
   const parsed = conditionOf(value);
-  if (!parsed.expression) faults.add("invalid-expression", value, `This condition is not valid: ${parsed.why}.`, parsed.suggestion);
+  if (!parsed.expression)
+    faults.add("invalid-expression", value, `This condition is not valid: ${parsed.why}.`, parsed.suggestion);
 });
 
 /** Returns whether the text is written as a pattern at all. */
 export function checkPattern(value: Scalar, spot: Spot): boolean {
   const compiled = compileSlashed(value.text);
   const error = compiled?.error;
-  if (error) refuse(value, spot, `is not an RE2 pattern (${error.reason}): ${quote(value.text)}`, re2Advice(error) ?? "Mend the pattern.");
+  if (error)
+    refuse(
+      value,
+      spot,
+      `is not an RE2 pattern (${error.reason}): ${quote(value.text)}`,
+      re2Advice(error) ?? "Mend the pattern.",
+    );
   return compiled !== undefined;
 }
 
@@ -22,11 +29,17 @@ const PATHS = list(STRING, { max: 50 });
 const FILE_TEST = { required: ["paths|regexp"], exclusive: [["regexp", "paths"]] } as const;
 
 export const CHANGES = either(PATHS, keys({ paths: PATHS, regexp: STRING, compare_to: STRING }, FILE_TEST));
-export const EXISTS_IN_FULL = keys({ paths: PATHS, regexp: STRING, project: STRING, ref: STRING }, { ...FILE_TEST, needs: { ref: "project" } });
+export const EXISTS_IN_FULL = keys(
+  { paths: PATHS, regexp: STRING, project: STRING, ref: STRING },
+  { ...FILE_TEST, needs: { ref: "project" } },
+);
 /** What every kind of rule can test. */
 export const CLAUSES = { if: EXPRESSION, changes: CHANGES, exists: either(STRING, PATHS, EXISTS_IN_FULL) };
 
 const REFS = list(text(checkPattern));
 
 /** `only` and `except`. */
-export const POLICY = either(REFS, filled(keys({ refs: REFS, kubernetes: oneOf("active"), variables: list(EXPRESSION), changes: STRINGS })));
+export const POLICY = either(
+  REFS,
+  filled(keys({ refs: REFS, kubernetes: oneOf("active"), variables: list(EXPRESSION), changes: STRINGS })),
+);

@@ -8,7 +8,20 @@ import { findCycles } from "../model/cycles.ts";
 import { EXPRESSION } from "./conditions.ts";
 import { INCLUDES } from "./include.ts";
 import { keys, named, type Constraints } from "./mappings.ts";
-import { also, ANYTHING, either, INTEGER, list, oneOf, refuse, SCALAR, STRING, text, upTo, type Shape } from "./shapes.ts";
+import {
+  also,
+  ANYTHING,
+  either,
+  INTEGER,
+  list,
+  oneOf,
+  refuse,
+  SCALAR,
+  STRING,
+  text,
+  upTo,
+  type Shape,
+} from "./shapes.ts";
 
 const MAX_JOB_INPUTS = 50;
 const OPTIONS = list(SCALAR, { max: 50 });
@@ -21,13 +34,22 @@ function input(more: Record<string, Shape>, constraints: Constraints): Shape {
     type: oneOf("string number boolean array"),
     regex: text((value, spot) => {
       const { error } = compileRe2(value.text);
-      if (error) refuse(value, spot, `is not an RE2 pattern (${error.reason})`, re2Advice(error) ?? "Mend the pattern.");
+      if (error)
+        refuse(value, spot, `is not an RE2 pattern (${error.reason})`, re2Advice(error) ?? "Mend the pattern.");
     }),
   };
   return also(keys({ ...shapes, ...more }, constraints), (value, { faults }) => {
     const type = textOf(get(value, "type")) ?? "string";
-    const misfit = (type === "string" ? undefined : entryAt(value, "regex")) ?? (type === "boolean" ? entryAt(value, "options") : undefined);
-    if (misfit) faults.add("invalid-input", misfit.key, `An input of type ${quote(type)} cannot have ${quote(misfit.key.text)}.`, "Remove it, or change the `type`.");
+    const misfit =
+      (type === "string" ? undefined : entryAt(value, "regex")) ??
+      (type === "boolean" ? entryAt(value, "options") : undefined);
+    if (misfit)
+      faults.add(
+        "invalid-input",
+        misfit.key,
+        `An input of type ${quote(type)} cannot have ${quote(misfit.key.text)}.`,
+        "Remove it, or change the `type`.",
+      );
   });
 }
 
@@ -38,13 +60,31 @@ const INPUT_RULE = also(keys({ if: EXPRESSION, options: OPTIONS, default: ANYTHI
 });
 
 const INPUTS = named(
-  either(input({ rules: list(INPUT_RULE) }, { exclusive: [["options", "rules"], ["default", "rules"]] }), { name: "empty", kinds: ["null"] }),
+  either(
+    input(
+      { rules: list(INPUT_RULE) },
+      {
+        exclusive: [
+          ["options", "rules"],
+          ["default", "rules"],
+        ],
+      },
+    ),
+    { name: "empty", kinds: ["null"] },
+  ),
 );
 
 export const INPUTS_FILE = keys({ inputs: INPUTS });
 
 export const HEADER = keys(
-  { spec: keys({ inputs: INPUTS, include: INCLUDES, component: list(oneOf("name sha version reference")), description: upTo(256) }) },
+  {
+    spec: keys({
+      inputs: INPUTS,
+      include: INCLUDES,
+      component: list(oneOf("name sha version reference")),
+      description: upTo(256),
+    }),
+  },
   { advise: () => "Move it below the `---` line: the header holds only `spec`." },
 );
 
@@ -66,11 +106,22 @@ export function checkInputRules(declared: readonly Entry[], faults: Faults): voi
       for (const part of expression ? partsOf(expression) : []) {
         if (part.type !== "input") continue;
         if (byName.has(part.name)) byName.get(key.text)!.reads.push(part.name);
-        else faults.add("invalid-input", condition, `This file declares no input ${quote(part.name)}.`, faults.guess(part.name, [...byName.keys()]) || "Declare it.");
+        else
+          faults.add(
+            "invalid-input",
+            condition,
+            `This file declares no input ${quote(part.name)}.`,
+            faults.guess(part.name, [...byName.keys()]) || "Declare it.",
+          );
       }
     }
   }
   for (const [first] of findCycles(byName.keys(), (name) => byName.get(name)!.reads)) {
-    faults.add("invalid-input", byName.get(first!)!.key, `The \`rules\` of the input ${quote(first!)} depend on its own value.`, "Remove one condition of the cycle.");
+    faults.add(
+      "invalid-input",
+      byName.get(first!)!.key,
+      `The \`rules\` of the input ${quote(first!)} depend on its own value.`,
+      "Remove one condition of the cycle.",
+    );
   }
 }

@@ -11,10 +11,12 @@ function include(lenient: boolean) {
   const shapes = {
     ...each(`${INCLUDE_KINDS.join(" ")} job`, STRING),
     remote: text((value, spot) => {
-      if (!/^(?:https?:\/\/|\$)/i.test(value.text)) refuse(value, spot, `cannot be ${quote(value.text)}`, "Give a whole `https://` address.");
+      if (!/^(?:https?:\/\/|\$)/i.test(value.text))
+        refuse(value, spot, `cannot be ${quote(value.text)}`, "Give a whole `https://` address.");
     }),
     integrity: text((value, spot) => {
-      if (!/^sha256-[A-Za-z\d+/]+={0,2}$/.test(value.text)) refuse(value, spot, "is no SHA-256 hash", "Write `sha256-` and the hash in Base64.");
+      if (!/^sha256-[A-Za-z\d+/]+={0,2}$/.test(value.text))
+        refuse(value, spot, "is no SHA-256 hash", "Write `sha256-` and the hash in Base64.");
     }),
     file: oneOrMore(STRING),
     ref: ANYTHING,

@@ -32,28 +32,53 @@ function refuseKey(key: Scalar, known: readonly string[], { label, faults }: Spo
   const advice = key.text === "<<" ? "`<<` merges only an alias of a mapping. Use `extends` here." : advise?.(key.text);
   const guess = advice === undefined && key.node ? nearest(key.text, known) : undefined;
   const message = `${quote(key.text)} is not a keyword of ${label}${lenient ? ", so it has no effect" : ""}.`;
-  faults.add("unknown-key", key, message, advice ?? (didYouMean(key.text, known) || "Remove it, or check its indentation."), {
-    ...(lenient && { severity: "warning" }),
-    ...(guess && { fix: { description: `Rename it to ${quote(guess)}.`, safe: false, edits: [replace(key.at, guess)] } }),
-  });
+  faults.add(
+    "unknown-key",
+    key,
+    message,
+    advice ?? (didYouMean(key.text, known) || "Remove it, or check its indentation."),
+    {
+      ...(lenient && { severity: "warning" }),
+      ...(guess && {
+        fix: { description: `Rename it to ${quote(guess)}.`, safe: false, edits: [replace(key.at, guess)] },
+      }),
+    },
+  );
 }
 
-function checkConstraints(mapping: Mapping, meant: ReadonlySet<string | undefined>, spot: Spot, constraints: Constraints) {
+function checkConstraints(
+  mapping: Mapping,
+  meant: ReadonlySet<string | undefined>,
+  spot: Spot,
+  constraints: Constraints,
+) {
   const { required = [], exclusive = [], needs = {} } = constraints;
   const { label, place, faults, open } = spot;
   const lacks = (key: string) => !entryAt(mapping, key) && !meant.has(key) && (!open || mapping.entries.has(key));
   for (const keys of required.map((choice) => choice.split("|")).filter((choice) => choice.every(lacks))) {
-    faults.add("missing-key", place, `${capitalise(label)} has no ${listOf(keys.map(quote), "or")}.`, `Add ${quote(keys[0]!)}.`);
+    faults.add(
+      "missing-key",
+      place,
+      `${capitalise(label)} has no ${listOf(keys.map(quote), "or")}.`,
+      `Add ${quote(keys[0]!)}.`,
+    );
   }
   for (const [key, needed] of Object.entries(needs)) {
     const entry = entryAt(mapping, key);
-    if (entry && lacks(needed)) faults.add("missing-key", entry.key, `${quote(key)} needs ${quote(needed)} beside it.`, `Add ${quote(needed)}.`);
+    if (entry && lacks(needed))
+      faults.add("missing-key", entry.key, `${quote(key)} needs ${quote(needed)} beside it.`, `Add ${quote(needed)}.`);
   }
   for (const [a, b] of exclusive) {
     const [first, second] = [entryAt(mapping, a), entryAt(mapping, b)];
     if (!first || !second) continue;
     const related = [{ file: second.key.file, at: second.key.at, message: `${quote(b)} is set here.` }];
-    faults.add("conflicting-keys", first.key, `${quote(a)} cannot be used together with ${quote(b)}.`, "Keep one of the two.", { related });
+    faults.add(
+      "conflicting-keys",
+      first.key,
+      `${quote(a)} cannot be used together with ${quote(b)}.`,
+      "Keep one of the two.",
+      { related },
+    );
   }
 }
 

@@ -14,7 +14,12 @@ function variables(more: Record<string, Shape>): Shape {
     if (options.length === 0 || stringsOf(get(variable, "options")).length < options.length) return;
     if (value ? !isScalar(value) || value.vague : spot.open) return;
     if (!options.some((option) => value?.kind === "string" && isScalar(option) && option.text === value.text)) {
-      refuse(value ?? variable, spot, "has a `value` that is not among its `options`", "Make the two agree, with both in quotes.");
+      refuse(
+        value ?? variable,
+        spot,
+        "has a `value` that is not among its `options`",
+        "Make the two agree, with both in quotes.",
+      );
     }
   });
   return named(either(SCALAR, inFull, { name: SCALAR.name, kinds: ["null"] }));
@@ -30,17 +35,24 @@ const IMAGE_KEYS = {
   kubernetes: keys({ user: either(STRING, INTEGER) }),
   pull_policy: oneOrMore(oneOf("always never if-not-present")),
 };
-const SERVICE = either(filled(STRING), keys({ ...IMAGE_KEYS, command: COMMANDS, alias: STRING, variables: JOB_VARIABLES }, { required: ["name"] }));
+const SERVICE = either(
+  filled(STRING),
+  keys({ ...IMAGE_KEYS, command: COMMANDS, alias: STRING, variables: JOB_VARIABLES }, { required: ["name"] }),
+);
 
 const CACHE_KEY = text((value, spot) => {
-  if (/\/|%2f|^(?:\.|%2e){1,2}$/i.test(value.text)) refuse(value, spot, `cannot be ${quote(value.text)}`, "A cache key has no `/`, and is more than dots.");
+  if (/\/|%2f|^(?:\.|%2e){1,2}$/i.test(value.text))
+    refuse(value, spot, `cannot be ${quote(value.text)}`, "A cache key has no `/`, and is more than dots.");
 });
 const KEY_FILES = filled(list(STRING, { max: 2 }));
 const POLICIES = oneOf("pull push pull-push");
 const CACHE = keys({
   key: either(
     CACHE_KEY,
-    keys({ files: KEY_FILES, files_commits: KEY_FILES, prefix: CACHE_KEY }, { required: ["files|files_commits"], exclusive: [["files_commits", "files"]] }),
+    keys(
+      { files: KEY_FILES, files_commits: KEY_FILES, prefix: CACHE_KEY },
+      { required: ["files|files_commits"], exclusive: [["files_commits", "files"]] },
+    ),
   ),
   paths: STRINGS,
   // GitLab only looks for one of these words, or a variable, somewhere in the text.
@@ -58,7 +70,10 @@ const REPORTS = keys({
       "secret_detection terraform",
     oneOrMore(STRING),
   ),
-  coverage_report: keys({ coverage_format: oneOf("cobertura jacoco"), path: STRING }, { required: ["coverage_format", "path"] }),
+  coverage_report: keys(
+    { coverage_format: oneOf("cobertura jacoco"), path: STRING },
+    { required: ["coverage_format", "path"] },
+  ),
 });
 
 const ARTIFACTS = also(
@@ -72,13 +87,15 @@ const ARTIFACTS = also(
       access: oneOf("all developer maintainer none"),
       expire_in: duration({ alsoValid: /^never$/i }),
       expose_as: text((value, spot) => {
-        if (!/^\w[\w -]{0,99}$/.test(value.text)) refuse(value, spot, `cannot be ${quote(value.text)}`, "Use up to 100 letters, digits, spaces, `-` and `_`.");
+        if (!/^\w[\w -]{0,99}$/.test(value.text))
+          refuse(value, spot, `cannot be ${quote(value.text)}`, "Use up to 100 letters, digits, spaces, `-` and `_`.");
       }),
     },
     { exclusive: [["public", "access"]], needs: { expose_as: "paths" } },
   ),
   (artifacts, spot) => {
-    const wildcard = get(artifacts, "expose_as") && stringsOf(get(artifacts, "paths")).find((path) => path.text.includes("*"));
+    const wildcard =
+      get(artifacts, "expose_as") && stringsOf(get(artifacts, "paths")).find((path) => path.text.includes("*"));
     if (wildcard) refuse(wildcard, spot, "with `expose_as` cannot have `*` in a path", "Name the file or its folder.");
   },
 );
@@ -106,12 +123,18 @@ export const DEFAULTS = {
   services: list(either(SERVICE, { name: STRING.name, kinds: ["null"] }), { nested: true }),
   before_script: COMMANDS,
   after_script: COMMANDS,
-  cache: either(CACHE, also(list(CACHE, { nested: true }), (value, spot) => list(ANYTHING, { max: 4 }).check!(value, spot))),
+  cache: either(
+    CACHE,
+    also(list(CACHE, { nested: true }), (value, spot) => list(ANYTHING, { max: 4 }).check!(value, spot)),
+  ),
   hooks: keys({ pre_get_sources_script: COMMANDS }),
   artifacts: ARTIFACTS,
   interruptible: BOOLEAN,
   timeout: duration({ limit: "1 month" }),
-  retry: either(between(0, 2), keys({ max: between(0, 2), when: oneOrMore(oneOf(FAILURES, 4)), exit_codes: EXIT_CODES })),
+  retry: either(
+    between(0, 2),
+    keys({ max: between(0, 2), when: oneOrMore(oneOf(FAILURES, 4)), exit_codes: EXIT_CODES }),
+  ),
   tags: list(STRING, { max: 49 }),
   id_tokens: named(keys({ aud: oneOrMore(STRING) }, { required: ["aud"] })),
   identity: oneOf("google_cloud"),

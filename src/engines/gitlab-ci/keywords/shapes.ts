@@ -37,7 +37,8 @@ function refuseKind(shape: Shape, value: Value, spot: Spot): void {
     found = `the ${kind} ${quote(value.node?.text ?? value.text)}`;
     if (wantsText) suggestion = "Put it in quotes.";
     else if (value.kind === "string" && shape.kinds.includes("list")) suggestion = "Put it in a list: `[…]`.";
-  } else if (wantsText && value.kind === "mapping") suggestion += " Text that holds `: ` or starts with `{` needs quotes.";
+  } else if (wantsText && value.kind === "mapping")
+    suggestion += " Text that holds `: ` or starts with `{` needs quotes.";
   refuse(value, spot, `must be ${shape.name}, but is ${found}`, suggestion);
 }
 
@@ -52,10 +53,14 @@ export function applyTo(shape: Shape, { key, value }: Entry, spot: Spot): void {
 }
 
 export function checkShape(shape: Shape, value: Value | undefined, label: string, faults: Faults): void {
-  if (value) apply(shape, value, { label: label.includes(" ") ? label : quote(label), place: value, faults, open: false });
+  if (value)
+    apply(shape, value, { label: label.includes(" ") ? label : quote(label), place: value, faults, open: false });
 }
 
-export const ANYTHING: Shape = { name: "a value", kinds: ["string", "integer", "float", "boolean", "null", "list", "mapping"] };
+export const ANYTHING: Shape = {
+  name: "a value",
+  kinds: ["string", "integer", "float", "boolean", "null", "list", "mapping"],
+};
 export const STRING: Shape = { name: "a string", kinds: ["string"] };
 export const BOOLEAN: Shape = { name: "`true` or `false`", kinds: ["boolean"] };
 export const INTEGER: Shape = { name: "a whole number", kinds: ["integer"] };
@@ -90,7 +95,8 @@ export function oneOf(words: string, shown = Infinity): Shape {
   const choices = words.split(" ");
   return text((value, spot) => {
     if (choices.includes(value.text)) return;
-    const guess = didYouMean(value.text, choices) || `Use a value such as ${listOf(choices.slice(0, shown).map(quote), "or")}.`;
+    const guess =
+      didYouMean(value.text, choices) || `Use a value such as ${listOf(choices.slice(0, shown).map(quote), "or")}.`;
     refuse(value, spot, `cannot be ${quote(value.text)}`, guess);
   });
 }
@@ -98,7 +104,8 @@ export function oneOf(words: string, shown = Infinity): Shape {
 export const between = (min: number, max: number) =>
   also(INTEGER, (value, spot) => {
     const { text: digits } = value as Scalar;
-    if (Number(digits) < min || Number(digits) > max) refuse(value, spot, `cannot be ${quote(digits)}`, `Use a number from ${min} to ${max}.`);
+    if (Number(digits) < min || Number(digits) > max)
+      refuse(value, spot, `cannot be ${quote(digits)}`, `Use a number from ${min} to ${max}.`);
   });
 
 /** The first of the shapes that takes the value's kind checks it. */
@@ -121,8 +128,15 @@ export function list(item: Shape, { max = Infinity, nested = false } = {}): Shap
     kinds: ["list"],
     check(value, spot) {
       const items = nested ? flatten(value) : (value as List).items;
-      if (items.length > max) refuse(value, spot, `has ${count(items.length, "item")}, and GitLab allows ${max}`, "Remove some.");
-      if (nested && nestingOf(value) > MAX_NESTING) refuse(value, spot, `nests lists more than ${MAX_NESTING} deep`, "Use fewer levels of anchors and `!reference`.");
+      if (items.length > max)
+        refuse(value, spot, `has ${count(items.length, "item")}, and GitLab allows ${max}`, "Remove some.");
+      if (nested && nestingOf(value) > MAX_NESTING)
+        refuse(
+          value,
+          spot,
+          `nests lists more than ${MAX_NESTING} deep`,
+          "Use fewer levels of anchors and `!reference`.",
+        );
       const label = `an item of ${spot.label}`;
       // Lists are never merged, so nothing unseen can add to their items.
       for (const each of items) apply(item, each, { ...spot, label, place: each, open: false });
@@ -132,4 +146,3 @@ export function list(item: Shape, { max = Infinity, nested = false } = {}): Shap
 
 export const STRINGS = list(STRING);
 export const oneOrMore = (item: Shape) => either(item, list(item));
-

@@ -39,7 +39,8 @@ function complete(written: Mapping, includer: Includer, faults: Faults) {
   const jobs = topLevel.jobs.map(({ key, value }: Entry): Job => {
     const name = key.text;
     const stage = get(value, "stage");
-    const partial = extended.partial.has(name) || (open && !["script", "run", "trigger"].some((each) => get(value, each)));
+    const partial =
+      extended.partial.has(name) || (open && !["script", "run", "trigger"].some((each) => get(value, each)));
     const instances = instancesOf(name, get(value, "parallel"));
     const isStageMisspelt = () => [...(value as Mapping).entries.keys()].some((each) => nearest(each, ["stage"]));
     const stageKnown = stage
@@ -58,7 +59,11 @@ function complete(written: Mapping, includer: Includer, faults: Faults) {
   });
 
   const declared: Value | undefined = get(config, "stages");
-  const named = declared ? flatten(declared).filter(isScalar).map(({ text }) => text) : DEFAULT_STAGES;
+  const named = declared
+    ? flatten(declared)
+        .filter(isScalar)
+        .map(({ text }) => text)
+    : DEFAULT_STAGES;
   const stagesKnown = declared
     ? declared.kind === "list" && includer.isFinal(declared) && stringsOf(declared).length === flatten(declared).length
     : !open && !topLevel.strays.some((name) => nearest(name, ["stages", "types"]));
@@ -74,7 +79,12 @@ function assemble(place: Place, include: Value | undefined, includer: Includer, 
   } catch (error) {
     if (!(error instanceof TooLarge)) throw error;
     const message = `This pipeline could not be checked: it ${error.message}.`;
-    return faults.add("yaml-syntax", place, message, "Look for anchors, inputs or `!reference` tags that multiply each other.");
+    return faults.add(
+      "yaml-syntax",
+      place,
+      message,
+      "Look for anchors, inputs or `!reference` tags that multiply each other.",
+    );
   }
 }
 
@@ -82,7 +92,14 @@ function assemble(place: Place, include: Value | undefined, includer: Includer, 
 export function buildPipeline(place: Place, setting: Setting, include?: Value): Pipeline {
   const faults = new Faults();
   const includer = new Includer(setting, faults);
-  const nothing = { config: emptyMapping(place), jobs: [], stages: [], stagesKnown: false, open: true, hasStrays: false };
+  const nothing = {
+    config: emptyMapping(place),
+    jobs: [],
+    stages: [],
+    stagesKnown: false,
+    open: true,
+    hasStrays: false,
+  };
   const { hasStrays, ...built } = assemble(place, include, includer, faults) ?? nothing;
   if (built.jobs.length === 0 && !built.open && !hasStrays) {
     const suggestion = "Add a job with a `script`. One whose name starts with a dot does not count.";

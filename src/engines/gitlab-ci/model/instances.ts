@@ -22,7 +22,10 @@ export function instancesOf(name: string, parallel: Value | undefined): Instance
       const choices = flatten(value);
       if (!choices.every(isScalar) || choices.some(({ vague }) => vague)) return undefined;
       if (choices.length === 1) for (const earlier of combinations) earlier.push([key.text, choices[0]!]);
-      else combinations = combinations.flatMap((earlier) => choices.map((choice): [string, Scalar][] => [...earlier, [key.text, choice]]));
+      else
+        combinations = combinations.flatMap((earlier) =>
+          choices.map((choice): [string, Scalar][] => [...earlier, [key.text, choice]]),
+        );
     }
     for (const pairs of combinations) {
       instances.push({ name: `${name}: [${pairs.map(([, { text }]) => text).join(", ")}]`, variables: new Map(pairs) });

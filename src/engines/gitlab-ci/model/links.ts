@@ -11,15 +11,28 @@ export function missingJob(keyword: string, written: Scalar, name: string, pipel
   if (open || parent?.instancesKnown === false || (config.entries.has(name) && !name.startsWith("."))) return undefined;
   const isHidden = config.entries.has(name);
   const why = isHidden ? "which is hidden and never runs" : "which is no job of this pipeline";
-  const guess = isHidden ? "" : faults.guess(name, parent ? parent.instances.map((each) => each.name) : [...byName.keys()]);
-  return problemAt(written, `${quote(keyword)} names ${quote(name)}, ${why}.`, guess || "Name a job that exists, or remove it.");
+  const guess = isHidden
+    ? ""
+    : faults.guess(name, parent ? parent.instances.map((each) => each.name) : [...byName.keys()]);
+  return problemAt(
+    written,
+    `${quote(keyword)} names ${quote(name)}, ${why}.`,
+    guess || "Name a job that exists, or remove it.",
+  );
 }
 
 /** The problem of a keyword of `job` that names a job of a later stage. */
-export function laterJob(keyword: string, written: Scalar, other: Job, job: Job, pipeline: Pipeline): Problem | undefined {
+export function laterJob(
+  keyword: string,
+  written: Scalar,
+  other: Job,
+  job: Job,
+  pipeline: Pipeline,
+): Problem | undefined {
   const { stages, stagesKnown } = pipeline;
   const own = stages.indexOf(job.stage);
-  if (!stagesKnown || !job.stageKnown || !other.stageKnown || own < 0 || stages.indexOf(other.stage) <= own) return undefined;
+  if (!stagesKnown || !job.stageKnown || !other.stageKnown || own < 0 || stages.indexOf(other.stage) <= own)
+    return undefined;
   const message = `${quote(keyword)} names ${quote(other.name)}, whose stage ${quote(other.stage)} comes after ${quote(job.stage)}.`;
   return problemAt(written, message, "Move one of the two jobs, or reorder `stages`.");
 }

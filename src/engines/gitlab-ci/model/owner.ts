@@ -7,7 +7,8 @@ export const PIPELINE_FILE = ".gitlab-ci.yml";
 
 function* candidatesFor(path: string, known: () => readonly string[]) {
   const above: string[] = [];
-  for (let folder = path; folder !== "."; above.unshift(posix.join(folder, PIPELINE_FILE))) folder = posix.dirname(folder);
+  for (let folder = path; folder !== "."; above.unshift(posix.join(folder, PIPELINE_FILE)))
+    folder = posix.dirname(folder);
   yield* above;
   // Two pipelines that include each other must not both give way, so a pipeline is owned only from above.
   if (!isPipelinePath(path)) yield* known().filter((other) => isPipelinePath(other) && !above.includes(other));

@@ -54,7 +54,8 @@ const built = new WeakMap<SourceFile, { project: Project; alone: boolean; answer
  */
 export function readProject(file: SourceFile, view: RepoView, alone = false): Project {
   const earlier = built.get(file);
-  if (earlier?.alone === alone && earlier.answers.every(([ask, answer]) => ask(view) === answer)) return earlier.project;
+  if (earlier?.alone === alone && earlier.answers.every(([ask, answer]) => ask(view) === answer))
+    return earlier.project;
   const answers = new Map<string, [Question, unknown]>();
   const note = (name: string, ask: Question) => void answers.set(name, [ask, ask(view)]);
   const noting: RepoView = {

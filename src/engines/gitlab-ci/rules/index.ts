@@ -32,4 +32,37 @@ import { installWithoutCache } from "./upkeep/install-without-cache.ts";
 import { onlyExcept } from "./upkeep/only-except.ts";
 import { repeatedScript } from "./upkeep/repeated-script.ts";
 
-export const RULES: readonly PipelineRule[] = [conflictingKeys, invalidExpression, invalidExtends, invalidInclude, invalidInput, invalidJob, invalidReference, invalidValue, limitExceeded, missingKey, unknownKey, yamlSyntax, invalidDependencies, invalidNeeds, invalidOnStop, neededJobLeftOut, needsCycle, unknownStage, changedValue, duplicatePipelines, fileEncoding, ignoredDocument, jobNeverRuns, latestImage, literalSecret, openProductionDeploy, overriddenKey, shellSyntax, artifactsNeverExpire, installWithoutCache, onlyExcept, repeatedScript];
+export const RULES: readonly PipelineRule[] = [
+  conflictingKeys,
+  invalidExpression,
+  invalidExtends,
+  invalidInclude,
+  invalidInput,
+  invalidJob,
+  invalidReference,
+  invalidValue,
+  limitExceeded,
+  missingKey,
+  unknownKey,
+  yamlSyntax,
+  invalidDependencies,
+  invalidNeeds,
+  invalidOnStop,
+  neededJobLeftOut,
+  needsCycle,
+  unknownStage,
+  changedValue,
+  duplicatePipelines,
+  fileEncoding,
+  ignoredDocument,
+  jobNeverRuns,
+  latestImage,
+  literalSecret,
+  openProductionDeploy,
+  overriddenKey,
+  shellSyntax,
+  artifactsNeverExpire,
+  installWithoutCache,
+  onlyExcept,
+  repeatedScript,
+];

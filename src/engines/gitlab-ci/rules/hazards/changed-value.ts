@@ -14,7 +14,9 @@ function inputValues({ files }: Pipeline): Scalar[] {
   return files.flatMap(({ header, body }) => {
     const declared = entriesOf(get(header, "spec", "inputs")).filter(({ value }) => !get(value, "type"));
     const given = flatten(get(body, "include")).flatMap((include) => entriesOf(get(include, "inputs")));
-    return [...declared.map(({ value }) => get(value, "default")), ...given.map(({ value }) => value)].filter(isScalar).filter(({ kind }) => kind !== "boolean");
+    return [...declared.map(({ value }) => get(value, "default")), ...given.map(({ value }) => value)]
+      .filter(isScalar)
+      .filter(({ kind }) => kind !== "boolean");
   });
 }
 
@@ -28,14 +30,32 @@ export const changedValue: PipelineRule = {
   check(pipeline, report) {
     for (const scalar of [...writtenVariables(pipeline).keys(), ...inputValues(pipeline)]) {
       const written = scalar.node?.text;
-      if (written === undefined || scalar.kind === "null" || written.toLowerCase() === scalar.text.toLowerCase()) continue;
-      const fix = { description: "Put it in quotes.", safe: false, edits: [replace(scalar.at, JSON.stringify(written))] };
+      if (written === undefined || scalar.kind === "null" || written.toLowerCase() === scalar.text.toLowerCase())
+        continue;
+      const fix = {
+        description: "Put it in quotes.",
+        safe: false,
+        edits: [replace(scalar.at, JSON.stringify(written))],
+      };
       const kind = scalar.kind === "boolean" ? "a boolean" : scalar.kind === "string" ? "a symbol" : "a number";
-      report(problemAt(scalar, `YAML reads ${quote(written)} as ${kind}, so the job gets ${quote(scalar.text)}.`, fix.description, { fix }));
+      report(
+        problemAt(
+          scalar,
+          `YAML reads ${quote(written)} as ${kind}, so the job gets ${quote(scalar.text)}.`,
+          fix.description,
+          { fix },
+        ),
+      );
     }
     for (const line of new Set(pipeline.jobs.flatMap(linesOf))) {
       if (line.node?.tag !== "!") continue;
-      report(problemAt(line, "YAML takes the `!` before this command for a tag and drops it, so the result is not negated.", "Put the whole command in quotes."));
+      report(
+        problemAt(
+          line,
+          "YAML takes the `!` before this command for a tag and drops it, so the result is not negated.",
+          "Put the whole command in quotes.",
+        ),
+      );
     }
   },
 };

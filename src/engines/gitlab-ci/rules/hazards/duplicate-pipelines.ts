@@ -6,8 +6,10 @@ import { entriesOf, entryAt, flatten, get, textOf } from "../../config/values.ts
 import type { Job } from "../../model/types.ts";
 import type { PipelineRule } from "../../rule.ts";
 
-const JOB = "test:\n  script: make test\n  rules:\n    - if: $CI_COMMIT_TAG\n      when: never\n    - when: on_success\n";
-const SUGGESTION = "Have `workflow:rules` skip the branch pipeline: `if: $CI_COMMIT_BRANCH && $CI_OPEN_MERGE_REQUESTS` with `when: never`.";
+const JOB =
+  "test:\n  script: make test\n  rules:\n    - if: $CI_COMMIT_TAG\n      when: never\n    - when: on_success\n";
+const SUGGESTION =
+  "Have `workflow:rules` skip the branch pipeline: `if: $CI_COMMIT_BRANCH && $CI_OPEN_MERGE_REQUESTS` with `when: never`.";
 const [PUSH, REQUEST] = [BRANCH_UNDER_REVIEW, MERGE_REQUEST].map((situation) => ({ ...situation, changed: true }));
 
 /** A last rule that is only a `when`, which matches every kind of pipeline. */
@@ -28,14 +30,20 @@ export const duplicatePipelines: PipelineRule = {
   check(pipeline, report) {
     if (pipeline.role !== "whole") return;
     const workflow = workflowRules(pipeline) && entryAt(get(pipeline.config, "workflow"), "rules")!.key;
-    const isIn = (job: Job, situation: typeof PUSH) => runs(job, pipeline, situation!) ?? (!pipeline.open && !workflow && catchAll(job) !== undefined);
+    const isIn = (job: Job, situation: typeof PUSH) =>
+      runs(job, pipeline, situation!) ?? (!pipeline.open && !workflow && catchAll(job) !== undefined);
     const inRequest = pipeline.jobs.filter((job) => isIn(job, REQUEST));
     const twice = inRequest.find((job) => isIn(job, PUSH));
     const job = twice ?? (pipeline.jobs.some((each) => isIn(each, PUSH)) ? inRequest[0] : undefined);
     if (!job) return;
-    const place = workflow ?? catchAll(job) ?? (entryAt(job.config, "rules") ?? entryAt(job.config, "only"))?.key ?? job.key;
-    const effect = twice ? `${quote(job.name)} runs in both` : `the merge request shows only the one with ${quote(job.name)}`;
+    const place =
+      workflow ?? catchAll(job) ?? (entryAt(job.config, "rules") ?? entryAt(job.config, "only"))?.key ?? job.key;
+    const effect = twice
+      ? `${quote(job.name)} runs in both`
+      : `the merge request shows only the one with ${quote(job.name)}`;
     const message = `A push to a branch with an open merge request starts duplicate pipelines, and ${effect}.`;
-    report(problemAt(place, message, SUGGESTION, { identity: "duplicate pipelines", ...(!twice && { severity: "info" }) }));
+    report(
+      problemAt(place, message, SUGGESTION, { identity: "duplicate pipelines", ...(!twice && { severity: "info" }) }),
+    );
   },
 };

@@ -12,13 +12,20 @@ export const jobNeverRuns: PipelineRule = {
   name: "gitlab-ci/job-never-runs",
   severity: "warning",
   summary: "No pipeline can ever hold a job.",
-  reason: "GitLab leaves the job out without a word. When no rule matches, a job does not run, so rules that only say `never` need a last one that lets it.",
+  reason:
+    "GitLab leaves the job out without a word. When no rule matches, a job does not run, so rules that only say `never` need a last one that lets it.",
   examples: { bad: NOT_ON_TAGS, good: `${NOT_ON_TAGS}    - if: $CI_COMMIT_BRANCH\n` },
   check(pipeline, report) {
     const { jobs, open, role, conditions } = pipeline;
     if (workflowRules(pipeline) && EVERY_SITUATION.every((each) => starts(pipeline, each) === false)) {
       const message = "No pipeline can ever start: no rule of `workflow` lets one.";
-      return report(problemAt(entryAt(get(pipeline.config, "workflow"), "rules")!.key, message, "Add a last rule that matches the pipelines that you want."));
+      return report(
+        problemAt(
+          entryAt(get(pipeline.config, "workflow"), "rules")!.key,
+          message,
+          "Add a last rule that matches the pipelines that you want.",
+        ),
+      );
     }
     if (!open && jobs.length > 0 && jobs.every(({ stage }) => isEdgeStage(stage))) {
       const message = "These jobs never run: GitLab creates no pipeline that has only `.pre` and `.post` jobs.";
@@ -31,8 +38,16 @@ export const jobNeverRuns: PipelineRule = {
       if (EVERY_SITUATION.some((each) => runs(job, pipeline, each) !== false)) continue;
       const byItself = EVERY_SITUATION.every((each) => isAdded(job, pipeline, each) === false);
       if (!byItself && (role !== "whole" || conditions.length > 0)) continue;
-      const why = byItself ? "its conditions leave it out of every pipeline" : "`workflow:rules` lets none of the pipelines start that it is for";
-      report(problemAt(job.key, `${quote(job.name)} can never run: ${why}.`, "Add a rule that lets it run, or hide the job with a leading dot."));
+      const why = byItself
+        ? "its conditions leave it out of every pipeline"
+        : "`workflow:rules` lets none of the pipelines start that it is for";
+      report(
+        problemAt(
+          job.key,
+          `${quote(job.name)} can never run: ${why}.`,
+          "Add a rule that lets it run, or hide the job with a leading dot.",
+        ),
+      );
     }
   },
 };

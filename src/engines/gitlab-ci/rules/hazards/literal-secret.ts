@@ -11,9 +11,17 @@ export const literalSecret: PipelineRule = {
   reason: "Everyone who can read the repository or its history has it, and GitLab does not mask it in job logs.",
   examples: { bad: withPassword("hunter2hunter2"), good: withPassword("$PRODUCTION_PASSWORD") },
   check(pipeline, report) {
-    const byLine = new Map(findSecrets(pipeline).map((secret) => [`${secret.file.lineAt(secret.at.start)} ${secret.file.path}`, secret]));
+    const byLine = new Map(
+      findSecrets(pipeline).map((secret) => [`${secret.file.lineAt(secret.at.start)} ${secret.file.path}`, secret]),
+    );
     for (const secret of byLine.values()) {
-      report(problemAt(secret, `${secret.what} is a secret that is written in the file.`, "Revoke it, and keep the new one in a masked CI/CD variable."));
+      report(
+        problemAt(
+          secret,
+          `${secret.what} is a secret that is written in the file.`,
+          "Revoke it, and keep the new one in a masked CI/CD variable.",
+        ),
+      );
     }
   },
 };

@@ -11,7 +11,12 @@ const ANY_BRANCH = [FEATURE_BRANCH, MERGE_REQUEST].map((situation) => ({ ...situ
 
 function saysProduction(name: string): boolean {
   const words = name.toLowerCase().split(/[^a-z]+/);
-  return words.some((word) => /^(?:production|prod|prd|live)$/.test(word)) && !words.some((word) => /^(?:pre|non|not|review|preview|staging|test|plan|dry|check|validate|diff|lint|build)$/.test(word));
+  return (
+    words.some((word) => /^(?:production|prod|prd|live)$/.test(word)) &&
+    !words.some((word) =>
+      /^(?:pre|non|not|review|preview|staging|test|plan|dry|check|validate|diff|lint|build)$/.test(word),
+    )
+  );
 }
 
 function deploysToProduction({ name, config }: Job): boolean {
@@ -32,7 +37,8 @@ export const openProductionDeploy: PipelineRule = {
     if (pipeline.role !== "whole") return;
     for (const job of pipeline.jobs.filter(deploysToProduction)) {
       if (!ANY_BRANCH.some((situation) => runs(job, pipeline, situation))) continue;
-      const suggestion = "Limit it with `rules`, such as `if: $CI_COMMIT_BRANCH == $CI_DEFAULT_BRANCH`. `when: manual` alone does not.";
+      const suggestion =
+        "Limit it with `rules`, such as `if: $CI_COMMIT_BRANCH == $CI_DEFAULT_BRANCH`. `when: manual` alone does not.";
       report(problemAt(job.key, `${quote(job.name)} can deploy to production from every branch.`, suggestion));
     }
   },

@@ -21,7 +21,9 @@ function* problemsIn(map: YamlMap, file: SourceFile): Generator<Problem> {
     const winner = map.entries.get(pair.key.text);
     if (!winner || own.has(winner) || !differ(pair, winner)) continue;
     const message = `${quote(pair.key.text)} has no effect: in GitLab's YAML parser, the \`<<\` below overrides it.`;
-    yield problemAt(placeOf(pair), message, "Move the `<<` line above it, or remove it.", { related: [{ ...placeOf(winner), message: "This one wins." }] });
+    yield problemAt(placeOf(pair), message, "Move the `<<` line above it, or remove it.", {
+      related: [{ ...placeOf(winner), message: "This one wins." }],
+    });
   }
 }
 

@@ -20,14 +20,24 @@ export const invalidDependencies: PipelineRule = {
       const needed = new Set(flatten(get(job.config, "needs")).map((need) => textOf(shortOrLong(need, "job"))));
       const sources = [
         ...stringsOf(get(job.config, "dependencies")).map((written) => ({ written, keyword: "dependencies" })),
-        ...flatten(get(job.config, "trigger", "include")).flatMap((include) => stringsOf(get(include, "job"))).map((written) => ({ written, keyword: "trigger:include:job" })),
+        ...flatten(get(job.config, "trigger", "include"))
+          .flatMap((include) => stringsOf(get(include, "job")))
+          .map((written) => ({ written, keyword: "trigger:include:job" })),
       ];
       for (const { written, keyword } of sources) {
         const other = pipeline.byName.get(written.text);
-        const problem = other ? laterJob(keyword, written, other, job, pipeline) : missingJob(keyword, written, written.text, pipeline);
+        const problem = other
+          ? laterJob(keyword, written, other, job, pipeline)
+          : missingJob(keyword, written, written.text, pipeline);
         if (problem) report(problem);
         else if (keyword === "dependencies" && needed.size > 0 && !needed.has(undefined) && !needed.has(written.text)) {
-          report(problemAt(written, `\`dependencies\` names ${quote(written.text)}, which is not in the job's \`needs\`.`, "Add it to `needs`, which brings its artifacts too."));
+          report(
+            problemAt(
+              written,
+              `\`dependencies\` names ${quote(written.text)}, which is not in the job's \`needs\`.`,
+              "Add it to `needs`, which brings its artifacts too.",
+            ),
+          );
         }
       }
     }

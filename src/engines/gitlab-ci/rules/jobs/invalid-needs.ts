@@ -15,7 +15,12 @@ function* problemsOf(needs: readonly Need[], job: Job, pipeline: Pipeline): Gene
     if (other) yield laterJob("needs", written, other, job, pipeline);
     const repeated = names.filter((name) => seen.size === seen.add(name).size)[0];
     // An unseen `parallel` would tell the instances of one job apart.
-    if (repeated !== undefined && other?.partial !== true && other?.instancesKnown !== false && (other || !pipeline.open)) {
+    if (
+      repeated !== undefined &&
+      other?.partial !== true &&
+      other?.instancesKnown !== false &&
+      (other || !pipeline.open)
+    ) {
       yield problemAt(written, `\`needs\` names ${quote(repeated)} twice.`, "Remove one of the two.");
     }
   }

@@ -1,7 +1,15 @@
 import { quote } from "../../../../core/words.ts";
 import { conditionOf, partsOf } from "../../conditions/expression.ts";
 import { isAdded, runs } from "../../conditions/runs.ts";
-import { DEFAULT_BRANCH, FEATURE_BRANCH, MERGE_REQUEST, pushTo, SCHEDULE, TAG, type Situation } from "../../conditions/situations.ts";
+import {
+  DEFAULT_BRANCH,
+  FEATURE_BRANCH,
+  MERGE_REQUEST,
+  pushTo,
+  SCHEDULE,
+  TAG,
+  type Situation,
+} from "../../conditions/situations.ts";
 import { problemAt } from "../../config/faults.ts";
 import { flatten, get, shortOrLong, stringsOf } from "../../config/values.ts";
 import { needsOf } from "../../model/needs.ts";
@@ -18,12 +26,18 @@ function namedPushes({ config }: Job): Situation[] {
   const compared = conditions.flatMap((condition) => {
     const { expression } = conditionOf(condition);
     return (expression ? [...partsOf(expression)] : []).flatMap((part) => {
-      const isBranch = part.type === "==" && part.left.type === "variable" && /^CI_COMMIT_(?:BRANCH|REF_NAME)$/.test(part.left.name);
+      const isBranch =
+        part.type === "==" && part.left.type === "variable" && /^CI_COMMIT_(?:BRANCH|REF_NAME)$/.test(part.left.name);
       return isBranch && part.right.type === "literal" ? [String(part.right.value)] : [];
     });
   });
-  const listed = stringsOf(shortOrLong(get(config, "only"), "refs")).map(({ text }) => text).filter((name) => /^(?:main|master|develop)$/.test(name));
-  return [...new Set([...compared, ...listed])].filter((name) => /^[\w./-]+$/.test(name)).slice(0, MAX_BRANCHES).map(pushTo);
+  const listed = stringsOf(shortOrLong(get(config, "only"), "refs"))
+    .map(({ text }) => text)
+    .filter((name) => /^(?:main|master|develop)$/.test(name));
+  return [...new Set([...compared, ...listed])]
+    .filter((name) => /^[\w./-]+$/.test(name))
+    .slice(0, MAX_BRANCHES)
+    .map(pushTo);
 }
 
 export const neededJobLeftOut: PipelineRule = {
@@ -37,14 +51,23 @@ export const neededJobLeftOut: PipelineRule = {
     for (const job of pipeline.jobs) {
       const needs = needsOf(job, pipeline)[0]!.filter((need) => need.job && !need.optional);
       if (needs.length === 0 || flatten(get(job.config, "rules")).some((rule) => get(rule, "needs"))) continue;
-      const situations = [DEFAULT_BRANCH, ...namedPushes(job), FEATURE_BRANCH, MERGE_REQUEST, TAG, SCHEDULE].filter((each) => runs(job, pipeline, each));
+      const situations = [DEFAULT_BRANCH, ...namedPushes(job), FEATURE_BRANCH, MERGE_REQUEST, TAG, SCHEDULE].filter(
+        (each) => runs(job, pipeline, each),
+      );
       for (const { written, job: other } of needs) {
         const failing = situations.find((each) => isAdded(other!, pipeline, each) === false);
         if (!failing) continue;
         // A project may have no tags or schedules at all, unless this job is there for them.
         const mayNotOccur = (failing === TAG || failing === SCHEDULE) && failing !== situations[0];
         const message = `${quote(job.name)} needs ${quote(other!.name)}, which is left out of the pipeline for ${failing.name}, so GitLab cannot create that pipeline.`;
-        report(problemAt(written, message, "Give the two jobs the same rules, or mark the need `optional: true`.", mayNotOccur ? { severity: "warning" } : {}));
+        report(
+          problemAt(
+            written,
+            message,
+            "Give the two jobs the same rules, or mark the need `optional: true`.",
+            mayNotOccur ? { severity: "warning" } : {},
+          ),
+        );
       }
     }
   },

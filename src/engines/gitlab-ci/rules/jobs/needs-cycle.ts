@@ -25,7 +25,10 @@ export const needsCycle: PipelineRule = {
       const { written } = needs.get(cycle[0]!)!.list.find(({ names }) => names.includes(cycle[1] ?? cycle[0]!))!;
       const jobs = [...new Set(cycle.map((name) => pipeline.byName.get(name)!.name))].map(quote);
       const ring = [...jobs.slice(0, MAX_SHOWN), ...(jobs.length > MAX_SHOWN ? ["…"] : []), jobs[0]].join(" → ");
-      const message = jobs.length === 1 ? `${jobs[0]} needs itself, which is a cycle.` : `These jobs need each other in a cycle: ${ring}.`;
+      const message =
+        jobs.length === 1
+          ? `${jobs[0]} needs itself, which is a cycle.`
+          : `These jobs need each other in a cycle: ${ring}.`;
       report(problemAt(written, message, "Remove one of these needs."));
     }
   },

@@ -18,9 +18,17 @@ export const unknownStage: PipelineRule = {
       if (!stagesKnown || !job.stageKnown || declared.has(job.stage)) continue;
       const written = get(job.config, "stage");
       if (written) {
-        const lack = get(config, "stages") ? "is not listed in `stages`" : "is not one of the default stages, and there is no `stages` list";
+        const lack = get(config, "stages")
+          ? "is not listed in `stages`"
+          : "is not one of the default stages, and there is no `stages` list";
         const guess = faults.guess(job.stage, stages);
-        report(problemAt(written, `The stage ${quote(job.stage)} ${lack}.`, guess.startsWith("Did") ? guess : `Add it to \`stages\`. ${guess.replace(/^Use/, "Or use")}`.trim()));
+        report(
+          problemAt(
+            written,
+            `The stage ${quote(job.stage)} ${lack}.`,
+            guess.startsWith("Did") ? guess : `Add it to \`stages\`. ${guess.replace(/^Use/, "Or use")}`.trim(),
+          ),
+        );
       } else {
         const message = `${quote(job.name)} names no stage, so it is in the stage \`test\`, which \`stages\` does not list.`;
         report(problemAt(job.key, message, "Give it a `stage`, or add `test` to `stages`."));

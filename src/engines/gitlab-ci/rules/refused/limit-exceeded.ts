@@ -21,7 +21,13 @@ export const limitExceeded: PipelineRule = {
       const size = Math.max(...sizes);
       if (size <= MAX_NEEDS) continue;
       const message = `${quote(job.name)} needs ${count(size, "job")}, counting each parallel one, and GitLab's default limit is ${MAX_NEEDS}.`;
-      report(problemAt(entryAt(job.config, "needs")!.key, message, "Let the order of stages do the waiting, or need fewer jobs."));
+      report(
+        problemAt(
+          entryAt(job.config, "needs")!.key,
+          message,
+          "Let the order of stages do the waiting, or need fewer jobs.",
+        ),
+      );
     }
   },
 };

@@ -17,7 +17,8 @@ export const artifactsNeverExpire: PipelineRule = {
       // What a release or a site is made of is meant to stay.
       if (!artifacts || name === "pages" || get(config, "pages") || get(config, "release")) continue;
       const suggestion = "Set `expire_in`, such as `1 week`.";
-      if (expiry && textOf(expiry)?.toLowerCase() === "never") report(problemAt(expiry, "These artifacts never expire.", suggestion));
+      if (expiry && textOf(expiry)?.toLowerCase() === "never")
+        report(problemAt(expiry, "These artifacts never expire.", suggestion));
       else if (!expiry && !partial && get(artifacts.value, "paths")) {
         report(problemAt(artifacts.key, "These artifacts have no `expire_in`, so they may never expire.", suggestion));
       }

@@ -15,7 +15,8 @@ export const onlyExcept: PipelineRule = {
   check({ jobs }, report) {
     for (const { config } of jobs) {
       const key = (entryAt(config, "only") ?? entryAt(config, "except"))?.key;
-      if (key && !get(config, "rules")) report(problemAt(key, `${quote(key.text)} is deprecated.`, "Say the same with `rules`."));
+      if (key && !get(config, "rules"))
+        report(problemAt(key, `${quote(key.text)} is deprecated.`, "Say the same with `rules`."));
     }
   },
 };

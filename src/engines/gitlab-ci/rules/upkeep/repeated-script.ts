@@ -25,9 +25,19 @@ export const repeatedScript: PipelineRule = {
         const original = originals.get(content);
         if (!entry || lines.length === 0) continue;
         if (!original) originals.set(content, { name, lines });
-        const copied = lines.filter((line, index) => original && (line.file !== original.lines[index]?.file || line.at.start !== original.lines[index].at.start));
-        if (!original || copied.reduce((sum, { text }) => sum + text.trim().split("\n").length, 0) < MIN_LINES) continue;
-        report(problemAt(entry.key, `This ${quote(keyword)} repeats that of ${quote(original.name)}.`, "Write it once in a hidden job, and use `extends` or `!reference`."));
+        const copied = lines.filter(
+          (line, index) =>
+            original && (line.file !== original.lines[index]?.file || line.at.start !== original.lines[index].at.start),
+        );
+        if (!original || copied.reduce((sum, { text }) => sum + text.trim().split("\n").length, 0) < MIN_LINES)
+          continue;
+        report(
+          problemAt(
+            entry.key,
+            `This ${quote(keyword)} repeats that of ${quote(original.name)}.`,
+            "Write it once in a hidden job, and use `extends` or `!reference`.",
+          ),
+        );
       }
     }
   },
