@@ -17,6 +17,11 @@ export const COMMANDS: readonly { name: string; summary: string; load(): Promise
     load: async () => (await import("./generate.ts")).generateCommand,
   },
   {
+    name: "graph",
+    summary: "Draw a GitLab pipeline's stages, jobs and needs.",
+    load: async () => (await import("./graph.ts")).graphCommand,
+  },
+  {
     name: "ci",
     summary: "Do what the Action does, in a GitLab CI or GitHub Actions job.",
     load: async () => (await import("./ci.ts")).ciCommand,

@@ -8,7 +8,11 @@ import { emit, say } from "./console.ts";
 import { parseFlags, refuseExtra } from "./flags.ts";
 
 const FLAGS = {
-  format: { type: "choice", choices: ["text", "mermaid"], help: "The default is text on a terminal, and else Mermaid." },
+  format: {
+    type: "choice",
+    choices: ["text", "mermaid"],
+    help: "The default is text on a terminal, and else Mermaid.",
+  },
   output: { type: "string", placeholder: "FILE", help: "Write the graph to this file." },
 } as const satisfies Options;
 

@@ -13,6 +13,11 @@ export const GENERATORS: readonly GeneratorEntry[] = [
     load: async () => (await import("./release-notes/generator.ts")).releaseNotesGenerator,
   },
   {
+    name: "gitlab-ci",
+    summary: "A GitLab pipeline from a list of jobs or from a sample.",
+    load: async () => (await import("./gitlab-ci/generator/index.ts")).gitlabCiGenerator,
+  },
+  {
     name: "scrape-config",
     summary: "A Prometheus scrape job from a list of targets.",
     load: async () => (await import("./prometheus/generator/index.ts")).scrapeConfigGenerator,

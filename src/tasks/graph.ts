@@ -23,21 +23,29 @@ export interface GraphRequest {
 function readSource({ workspace, source }: GraphRequest): SourceFile {
   if (typeof source === "object") return source;
   const { tree, folder } = workspace;
-  const path = source === undefined ? [posix.join(folder, PIPELINE_FILE), PIPELINE_FILE].find((each) => tree.has(each)) : workspace.pathOf(source);
+  const path =
+    source === undefined
+      ? [posix.join(folder, PIPELINE_FILE), PIPELINE_FILE].find((each) => tree.has(each))
+      : workspace.pathOf(source);
   try {
-    const file = path === undefined ? undefined : tree.read(tree.hasFolder(path) ? posix.join(path, PIPELINE_FILE) : path);
+    const file =
+      path === undefined ? undefined : tree.read(tree.hasFolder(path) ? posix.join(path, PIPELINE_FILE) : path);
     if (file) return file;
   } catch (error) {
     if (!(error instanceof UnreadableFile)) throw error;
     throw new UserError(`${quote(source ?? PIPELINE_FILE)} cannot be read, because ${messageOf(error)}.`);
   }
-  throw new UserError(`There is no file ${quote(source ?? PIPELINE_FILE)}. Name the pipeline's file: \`shipgate graph FILE\`.`);
+  throw new UserError(
+    `There is no file ${quote(source ?? PIPELINE_FILE)}. Name the pipeline's file: \`shipgate graph FILE\`.`,
+  );
 }
 
 /** A file that a pipeline includes has no graph of its own, so that pipeline is drawn. */
 function pipelineOf(file: SourceFile, { workspace: { tree } }: GraphRequest): Pipeline {
   const owner = ownerOf(file.path, tree, () => []);
-  const pipelines = (owner ?? readProject(file, tree, isComponentPath(file.path))).pipelines.map(({ pipeline }) => pipeline);
+  const pipelines = (owner ?? readProject(file, tree, isComponentPath(file.path))).pipelines.map(
+    ({ pipeline }) => pipeline,
+  );
   return pipelines.find(({ files }) => files.some((config) => config.file.path === file.path))!;
 }
 
@@ -45,17 +53,26 @@ function pipelineOf(file: SourceFile, { workspace: { tree } }: GraphRequest): Pi
 export function drawGraph(request: GraphRequest): { text: string; notices: string[] } {
   const file = readSource(request);
   const pipeline = pipelineOf(file, request);
-  const faults = pipeline.faults.found.filter(({ kind, problem }) => kind !== "ignored-document" && problem.severity === undefined);
-  const fatal = faults.find(({ kind }) => kind === "yaml-syntax") ?? (pipeline.jobs.length === 0 ? faults[0] : undefined);
+  const faults = pipeline.faults.found.filter(
+    ({ kind, problem }) => kind !== "ignored-document" && problem.severity === undefined,
+  );
+  const fatal =
+    faults.find(({ kind }) => kind === "yaml-syntax") ?? (pipeline.jobs.length === 0 ? faults[0] : undefined);
   if (fatal) {
     const { file: culprit = file, at, message } = fatal.problem;
-    throw new UserError(`${request.workspace.nameOf(culprit.path)}:${culprit.lineAt(at.start)}: ${redact(message)} \`shipgate check\` says more.`);
+    throw new UserError(
+      `${request.workspace.nameOf(culprit.path)}:${culprit.lineAt(at.start)}: ${redact(message)} \`shipgate check\` says more.`,
+    );
   }
   const notices = pipeline.unread.map((name) => `The jobs of ${quote(name)} are not drawn: it cannot be read offline.`);
-  if (faults.length > 0) notices.push("The pipeline has errors, so the graph may be incomplete. `shipgate check` lists them.");
+  if (faults.length > 0)
+    notices.push("The pipeline has errors, so the graph may be incomplete. `shipgate check` lists them.");
   const graph = graphOf(pipeline);
   if (request.format === "text") return { text: toText(graph, printable), notices };
   const { text, omitted } = toMermaid(graph);
-  if (omitted > 0) notices.push(`Mermaid draws ${MAX_ARROWS} arrows at most, so ${count(omitted, "need")} did not fit. \`--format text\` shows all.`);
+  if (omitted > 0)
+    notices.push(
+      `Mermaid draws ${MAX_ARROWS} arrows at most, so ${count(omitted, "need")} did not fit. \`--format text\` shows all.`,
+    );
   return { text, notices };
 }

@@ -1,8 +1,9 @@
 import { UserError } from "../../core/errors.ts";
 import { isAtLeast, type FileKind, type Finding } from "../../core/lint/finding.ts";
-import type { CheckResult, Relaxation } from "../../core/lint/result.ts";
+import type { CheckResult, Relaxation, Section } from "../../core/lint/result.ts";
 import { overlay, type RepoView } from "../../core/repo-view.ts";
 import type { SourceFile } from "../../core/text/source-file.ts";
+import { isPipelinePath } from "../../engines/gitlab-ci/detect.ts";
 import type { CommitView } from "../../repo/commit-view.ts";
 import {
   NO_SETTINGS,
@@ -65,15 +66,28 @@ async function planFor(request: CheckRequest, settings: Settings): Promise<Plan>
   return { workspace, selection, settingsFor, ignores: (path) => settings.ignores(path), onProgress };
 }
 
+async function pipelineSections({ runs, selection, snapshot }: Head, base: CommitView): Promise<Section[]> {
+  const isTouched = (path: string) => base.added.has(path) || base.isChanged(path);
+  // A pipeline also changes when a file that its wildcard took in is deleted.
+  const losesYaml = [...base.deleted].some((path) => /\.ya?ml$/i.test(path));
+  const edited = runs
+    .filter(({ target }) => isPipelinePath(target.path))
+    .filter(({ outcome }) => outcome.parts && (losesYaml || outcome.parts.some(isTouched)));
+  const deleted = [...base.deleted].filter((path) => isPipelinePath(path) && selection.covers(path));
+  const roots = [...edited.map(({ target }) => target.path), ...deleted];
+  return roots.length === 0 ? [] : (await import("./pipeline-changes.ts")).pipelineChanges(snapshot.view, base, roots);
+}
+
 async function whatChanged(
   head: Head,
   base: CommitView | undefined,
-): Promise<{ fixed: Finding[]; relaxations: Relaxation[] }> {
-  if (!base) return { fixed: [], relaxations: [] };
+): Promise<{ fixed: Finding[]; relaxations: Relaxation[]; sections: Section[] }> {
+  if (!base) return { fixed: [], relaxations: [], sections: [] };
   const { compareWithBase } = await import("./against-base.ts");
   const { addedSuppressions, changedSettings } = await import("./relaxations.ts");
   const fixed = await compareWithBase(head, head.located, base);
-  return { fixed, relaxations: [...(await changedSettings(head, base)), ...addedSuppressions(head, base)] };
+  const relaxations = [...(await changedSettings(head, base)), ...addedSuppressions(head, base)];
+  return { fixed, relaxations, sections: await pipelineSections(head, base) };
 }
 
 /** Checks the working tree, and the base if there is one. It writes nothing. */
@@ -100,7 +114,7 @@ export async function check(request: CheckRequest): Promise<Check> {
         fixes.map(({ after }) => after),
       ),
     );
-  const { fixed, relaxations } = await whatChanged(head, base);
+  const { fixed, relaxations, sections } = await whatChanged(head, base);
 
   const values = { ...settings.values, ...withoutUnset(request.values ?? {}) };
   const onlyNew = values["only-new"] ?? true;
@@ -121,7 +135,7 @@ export async function check(request: CheckRequest): Promise<Check> {
     gates: [],
     failOnReadiness: values["fail-on-readiness"] ?? "blocker",
     relaxations,
-    sections: [],
+    sections,
     notices: [...notices, ...settings.notices, ...workspace.tree.notices, ...head.notices],
     rules: new Map(rulesOf(head.runs).map((rule) => [rule.name, rule])),
     previews: offerFixes(head, plan.settingsFor),

@@ -18,7 +18,8 @@ function graphsOf(view: RepoView, root: string): Map<string, Graph> | undefined 
     if (faults.found.some(({ kind }) => kind === "yaml-syntax")) return undefined;
     const child = role === "child" ? files[0]?.file.path : undefined;
     if (child !== undefined) graphs.set(`Changes to the child pipeline ${quote(child)}`, graphOf(pipeline));
-    else if (role === "whole") graphs.set(`Pipeline changes${root === PIPELINE_FILE ? "" : ` in ${quote(root)}`}`, graphOf(pipeline));
+    else if (role === "whole")
+      graphs.set(`Pipeline changes${root === PIPELINE_FILE ? "" : ` in ${quote(root)}`}`, graphOf(pipeline));
   }
   return graphs;
 }

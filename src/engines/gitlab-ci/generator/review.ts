@@ -19,8 +19,18 @@ export function gatesFor(findings: readonly Finding[], unread: readonly string[]
   if (gates.some(({ status }) => status === "blocker")) return gates;
   const validation: Gate =
     unread.length > 0
-      ? { id: "validation", status: "review", evidence: "No error was found, but some includes cannot be read offline.", action: "Check what they supply in GitLab's pipeline editor." }
-      : { id: "validation", status: "ready", evidence: "The validator finds no error in the pipeline.", action: "Run it on a branch before you merge it." };
+      ? {
+          id: "validation",
+          status: "review",
+          evidence: "No error was found, but some includes cannot be read offline.",
+          action: "Check what they supply in GitLab's pipeline editor.",
+        }
+      : {
+          id: "validation",
+          status: "ready",
+          evidence: "The validator finds no error in the pipeline.",
+          action: "Run it on a branch before you merge it.",
+        };
   return [validation, ...gates];
 }
 
@@ -36,6 +46,9 @@ export function ledgerOf(pipeline: Pipeline): Table {
       notes: marksOf(node).join(", "),
     };
   });
-  const columns = ["Job", "Stage", "Image", "Commands", "Needs", "Notes"].map((title) => ({ key: title.toLowerCase(), title }));
+  const columns = ["Job", "Stage", "Image", "Commands", "Needs", "Notes"].map((title) => ({
+    key: title.toLowerCase(),
+    title,
+  }));
   return { title: "Jobs", columns, rows };
 }

@@ -11,7 +11,8 @@ const NEEDS_ESCAPES = /[\u0085\u2028\u2029]|^\n*\t|(?:^|\n)\n$/;
 
 /** A spec's `!reference [.base, script]` reaches us as a bare list. */
 function isReference(node: Node): boolean {
-  const [base, keyword] = node.kind === "sequence" ? node.items.map((item) => (item.kind === "scalar" ? item.value : "")) : [];
+  const [base, keyword] =
+    node.kind === "sequence" ? node.items.map((item) => (item.kind === "scalar" ? item.value : "")) : [];
   return /^\.[\w-]+$/.test(base ?? "") && JOB_KEYWORDS.includes(keyword ?? "");
 }
 
@@ -24,7 +25,8 @@ function restyle(node: Node, keys: readonly string[]): void {
       restyle(item.value, [...keys, item.key.kind === "scalar" ? item.key.value : ""]);
     }
   } else if (node.kind === "sequence") {
-    if (/^-$|script$|^rules$/.test(key) && isReference(node)) Object.assign(node, { tag: "!reference", tagged: true, style: COLLECTION_STYLE.FLOW });
+    if (/^-$|script$|^rules$/.test(key) && isReference(node))
+      Object.assign(node, { tag: "!reference", tagged: true, style: COLLECTION_STYLE.FLOW });
     for (const item of node.items) restyle(item, [...keys, "-"]);
   } else if (node.kind === "scalar" && node.tag.endsWith("str")) {
     // The library knows YAML's types, but GitLab's parser has more, such as `1,000` and `:name`.
@@ -37,6 +39,9 @@ function restyle(node: Node, keys: readonly string[]): void {
 /** Top-level entries as YAML that GitLab reads back unchanged, with a blank line between them. */
 export function writePipeline(entries: readonly (readonly [string, Data])[]): string {
   const write = ([key, value]: readonly [string, Data]) =>
-    dump({ [key]: value }, { lineWidth: -1, noRefs: true, transform: ([document]) => restyle(document!.contents!, []) });
+    dump(
+      { [key]: value },
+      { lineWidth: -1, noRefs: true, transform: ([document]) => restyle(document!.contents!, []) },
+    );
   return entries.map(write).join("\n");
 }

@@ -6,7 +6,8 @@ import { describeNeeds } from "./text.ts";
 const MAX_ITEMS = 30;
 const MAX_DRAWN = 20;
 
-const needNames = ({ needs = [] }: GraphJob) => needs.map(({ name, optional }) => quote(name) + (optional ? " (optional)" : ""));
+const needNames = ({ needs = [] }: GraphJob) =>
+  needs.map(({ name, optional }) => quote(name) + (optional ? " (optional)" : ""));
 const without = (items: readonly string[], others: readonly string[]) => items.filter((item) => !others.includes(item));
 
 /** How a job's place in the pipeline differs. */
@@ -27,14 +28,20 @@ function rewiring(before: GraphJob, after: GraphJob): string[] {
 /** The changed jobs, then as many of their neighbours as fit. */
 function drawChanges(before: Graph, after: Graph, changes: ReadonlyMap<string, Change>): string {
   const jobs = [...jobsOf(after), ...jobsOf(before).filter(({ name }) => changes.get(name) === "removed")];
-  const needed = new Set(jobs.flatMap(({ name, needs = [] }) => (changes.has(name) ? needs.map((need) => need.name) : [])));
-  const neighbours = jobs.filter(({ name, needs }) => needed.has(name) || needs?.some((need) => changes.has(need.name)));
+  const needed = new Set(
+    jobs.flatMap(({ name, needs = [] }) => (changes.has(name) ? needs.map((need) => need.name) : [])),
+  );
+  const neighbours = jobs.filter(
+    ({ name, needs }) => needed.has(name) || needs?.some((need) => changes.has(need.name)),
+  );
   const drawn = new Set([...new Set([...changes.keys(), ...neighbours.map(({ name }) => name)])].slice(0, MAX_DRAWN));
   const order = after.stages.map(({ name }) => name);
   for (const [index, { name }] of before.stages.entries()) {
     if (!order.includes(name)) order.splice(order.indexOf(before.stages[index - 1]?.name ?? name) + 1, 0, name);
   }
-  const shown = jobs.filter(({ name }) => drawn.has(name)).map((job) => ({ ...job, needs: job.needs?.filter(({ name }) => drawn.has(name)) }));
+  const shown = jobs
+    .filter(({ name }) => drawn.has(name))
+    .map((job) => ({ ...job, needs: job.needs?.filter(({ name }) => drawn.has(name)) }));
   const stages = order.map((name) => ({ name, jobs: shown.filter(({ stage }) => stage === name) }));
   return toMermaid({ stages: stages.filter((stage) => stage.jobs.length > 0) }, changes).text;
 }
@@ -54,13 +61,25 @@ export function describeChanges(before: Graph, after: Graph): { items: string[];
     const old = former.get(job.name);
     former.delete(job.name);
     const details = old ? rewiring(old, job) : [...marksOf(job), describeNeeds(job, quote) ?? []].flat();
-    if (!old) found.push([job, "added", `Added ${quote(job.name)} to the stage ${quote(job.stage)}${details.length > 0 ? `: ${details.join("; ")}` : ""}.`]);
+    if (!old)
+      found.push([
+        job,
+        "added",
+        `Added ${quote(job.name)} to the stage ${quote(job.stage)}${details.length > 0 ? `: ${details.join("; ")}` : ""}.`,
+      ]);
     else if (details.length > 0) found.push([job, "rewired", `Rewired ${quote(job.name)}: ${details.join("; ")}.`]);
   }
-  for (const job of former.values()) found.push([job, "removed", `Removed ${quote(job.name)} from the stage ${quote(job.stage)}.`]);
-  const sorted = (["removed", "added", "rewired"] as const).flatMap((kind) => found.filter(([, change]) => change === kind));
+  for (const job of former.values())
+    found.push([job, "removed", `Removed ${quote(job.name)} from the stage ${quote(job.stage)}.`]);
+  const sorted = (["removed", "added", "rewired"] as const).flatMap((kind) =>
+    found.filter(([, change]) => change === kind),
+  );
   const more = sorted.length > MAX_ITEMS ? [`And ${count(sorted.length - MAX_ITEMS, "more job")}.`] : [];
-  const items = [...reordering(before, after), ...sorted.slice(0, MAX_ITEMS).map(([, , sentence]) => sentence), ...more];
+  const items = [
+    ...reordering(before, after),
+    ...sorted.slice(0, MAX_ITEMS).map(([, , sentence]) => sentence),
+    ...more,
+  ];
   if (items.length === 0) return undefined;
   const changes = new Map(sorted.map(([{ name }, change]) => [name, change]));
   return { items, ...(changes.size > 0 && { diagram: drawChanges(before, after, changes) }) };

@@ -30,7 +30,10 @@ function node(id: string, job: GraphJob, change: Change | undefined): string {
 }
 
 /** A flowchart with a box for each stage. Names are only ever labels, never ids. `omitted` counts arrows left out. */
-export function toMermaid(graph: Graph, changes: ReadonlyMap<string, Change> = new Map()): { text: string; omitted: number } {
+export function toMermaid(
+  graph: Graph,
+  changes: ReadonlyMap<string, Change> = new Map(),
+): { text: string; omitted: number } {
   const jobs = jobsOf(graph);
   const ids = new Map(jobs.map(({ name }, index) => [name, `j${index}`]));
   const lines = graph.stages.flatMap((stage, index) => [
@@ -50,7 +53,9 @@ export function toMermaid(graph: Graph, changes: ReadonlyMap<string, Change> = n
   }
   const styles = Object.entries(STYLES).flatMap(([style, rule]) => {
     const members = jobs.filter((job) => (style === "mayFail" ? job.mayFail : changes.get(job.name) === style));
-    return members.length === 0 ? [] : [`classDef ${style} ${rule}`, `class ${members.map(({ name }) => ids.get(name)).join(",")} ${style}`];
+    return members.length === 0
+      ? []
+      : [`classDef ${style} ${rule}`, `class ${members.map(({ name }) => ids.get(name)).join(",")} ${style}`];
   });
   const body = [...lines, ...arrows.slice(0, MAX_ARROWS), ...styles].map((line) => `  ${line}\n`);
   return { text: `flowchart LR\n${body.join("")}`, omitted: Math.max(0, arrows.length - MAX_ARROWS) };

@@ -48,7 +48,10 @@ function graphJob(job: Job, pipeline: Pipeline): GraphJob {
     manual: manualModes === modes.length ? "always" : manualModes > 0 ? "sometimes" : undefined,
     mayFail: modes.some(({ mayFail }) => mayFail),
     triggers: isTriggerJob(job.config),
-    needs: needs.size > 0 || get(job.config, "needs") ? [...needs].map(([name, optional]) => ({ name, optional })) : undefined,
+    needs:
+      needs.size > 0 || get(job.config, "needs")
+        ? [...needs].map(([name, optional]) => ({ name, optional }))
+        : undefined,
   };
 }
 

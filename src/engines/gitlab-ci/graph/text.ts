@@ -1,7 +1,10 @@
 import { marksOf, type Graph, type GraphJob } from "./model.ts";
 
 export function describeNeeds({ needs }: GraphJob, show: (name: string) => string): string | undefined {
-  return needs && `needs ${needs.map(({ name, optional }) => show(name) + (optional ? " (optional)" : "")).join(", ") || "nothing"}`;
+  return (
+    needs &&
+    `needs ${needs.map(({ name, optional }) => show(name) + (optional ? " (optional)" : "")).join(", ") || "nothing"}`
+  );
 }
 
 /** The stages with their jobs as a tree. `show` makes a name safe for where it is printed. */

@@ -25,7 +25,7 @@ export interface Constraints {
   /** GitLab passes over an unknown key here. */
   lenient?: boolean;
   /** Advice for an unknown key, where the nearest name is not the best. */
-  advise?(key: string): string | undefined;
+  advise?: (key: string) => string | undefined;
 }
 
 function refuseKey(key: Scalar, known: readonly string[], { label, faults }: Spot, { lenient, advise }: Constraints) {
