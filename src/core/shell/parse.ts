@@ -9,6 +9,8 @@ import { inlineScript, runsItsInput, unwrap } from "./wrappers.ts";
 const MAX_DEPTH = 200;
 /** What one `sh -c` inside another counts for. Each reads its text again, so few are allowed. */
 const INNER_SHELL_DEPTH = 40;
+/** The same for a `$(…)` inside another. */
+const SUBSTITUTION_DEPTH = 15;
 
 interface Place {
   source: string;
@@ -77,9 +79,10 @@ class Reader {
     }
     const feature = place.inner ? undefined : bashFeatureOf(node, place.source);
     if (feature) this.script.bashisms.push({ feature, ...place.locate(node.pos, node.end) });
-    this.#depth++;
-    const command = this.#dispatch(node, place);
-    this.#depth--;
+    const cost = node.type === "CommandExpansion" || node.type === "ProcessSubstitution" ? SUBSTITUTION_DEPTH : 1;
+this.#depth += cost;
+const command = this.#dispatch(node, place);
+this.#depth -= cost;
     return command;
   }
 

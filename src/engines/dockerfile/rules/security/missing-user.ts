@@ -7,6 +7,7 @@ import type { DockerfileRule } from "../../rule.ts";
 
 /** A number needs no account, and Kubernetes can tell that it is not root. */
 const USER_ID = "10001";
+const IS_FOR_DEVELOPERS = /^(?:dev|development|test|debug)\b/;
 const SWITCHES_USER = /\b(?:gosu|su-exec|setpriv|s6-setuidgid|chpst)\b/;
 
 /** Above the closing instructions that only describe the container, so that every RUN is still root. */
@@ -49,7 +50,7 @@ export const missingUser: DockerfileRule = {
     report({
       at: final.from!,
       identity: "",
-      ...((switches || (!image && !fromScratch)) && { severity: "info" }),
+      ...((switches || IS_FOR_DEVELOPERS.test(final.name ?? "") || (!image && !fromScratch)) && { severity: "info" }),
       message: `The final image sets no USER, so it starts as root${isCertain ? "" : " unless its base image sets one"}.`,
       suggestion: switches
         ? "That is fine if the entry point switches user itself. Otherwise add a USER after the steps that need root."

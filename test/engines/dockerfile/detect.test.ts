@@ -1,0 +1,34 @@
+import fs from "node:fs";
+import { expect, test } from "vitest";
+import { SourceFile } from "../../../src/core/text/source-file.ts";
+import { dockerfileDetector } from "../../../src/engines/dockerfile/detect.ts";
+import { check } from "./support.ts";
+
+test.each([
+  ["yes", ["Dockerfile", ".ci/containerfile", "api.DOCKERFILE", "a/Dockerfile.prod"]],
+  ["maybe", ["Dockerfile-dev", "dockerfile.go", "build_dockerfile"]],
+  [undefined, ["Dockerfile/notes.txt", "dockerfile.json", ".dockerignore"]],
+  [{ skipped: expect.any(String) }, ["Dockerfile.dockerignore", "dockerfile-tips.md", "Dockerfile.j2", "Dockerfile-linux.template"]],
+])("by path: %j", (verdict, paths) => {
+  for (const path of paths) expect(dockerfileDetector.byPath(path), path).toEqual(verdict);
+});
+
+test.each([
+  ["# note\n\nARG A\nFROM a", true],
+  ["from os import path", false],
+  ["package main", false],
+])("by content: %j", (text, verdict) => expect(dockerfileDetector.byContent(new SourceFile("a", text))).toBe(verdict));
+
+test("a template is skipped unless it is named as a Dockerfile", () => {
+  expect(check("FROM {{ base }}\n", { forced: false })).toEqual([]);
+  expect(check("FROM {{ base }}\n")).toMatchObject([{ rule: "dockerfile/syntax-error" }]);
+});
+
+test.each([
+  ["node", ["DL0001", "DL0004", "DL0005", "DL0006", "DL0007", "DL0008"]],
+  ["python", ["DL0002", "DL0003", "DL0006", "DL0008"]],
+  ["multi-stage", []],
+])("the %s example shows its rules", (name, ids) => {
+  const text = fs.readFileSync(new URL(`../../../examples/dockerfiles/${name}.Dockerfile`, import.meta.url), "utf8");
+  expect(check(text).flatMap(({ aliases }) => aliases.filter((alias) => alias.startsWith("DL000"))).sort()).toEqual(ids);
+});
