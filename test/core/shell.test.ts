@@ -25,6 +25,11 @@ test("gives the first syntax error, and none for a script that is only too deep"
 
 test("reads options as getopt does", () => {
   const given = new Arguments(parseShell("a -qyo x one --to=y -- -z").commands[0].args, ["-o"]);
-  expect(given.options.map(({ name, value }) => [name, value])).toEqual([["-q", undefined], ["-y", undefined], ["-o", "x"], ["--to", "y"]]);
+  expect(given.options.map(({ name, value }) => [name, value])).toEqual([
+    ["-q", undefined],
+    ["-y", undefined],
+    ["-o", "x"],
+    ["--to", "y"],
+  ]);
   expect(given.operands.map(({ value }) => value)).toEqual(["one", "-z"]);
 });

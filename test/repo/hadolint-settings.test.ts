@@ -16,7 +16,11 @@ test("reads every setting, and lets `ignored` win over `override`", () => {
   };
   expect(read(data)).toEqual({
     lint: {
-      rules: [["DL3008", "error"], ["DL3015", "info"], ["DL3008", "off"]],
+      rules: [
+        ["DL3008", "error"],
+        ["DL3015", "info"],
+        ["DL3008", "off"],
+      ],
       trustedRegistries: ["*.example.com"],
       labelSchema: { team: "text" },
       strictLabels: true,
@@ -27,9 +31,12 @@ test("reads every setting, and lets `ignored` win over `override`", () => {
   });
 });
 
-test("sets nothing that the file leaves out", () => expect(read({ ignored: null })).toEqual({ lint: {}, warnings: [] }));
+test("sets nothing that the file leaves out", () =>
+  expect(read({ ignored: null })).toEqual({ lint: {}, warnings: [] }));
 
-test.each([{ "no-fail": true }, { "failure-threshold": "none" }])("%j never fails", (data) => expect(read(data).failOn).toBe("never"));
+test.each([{ "no-fail": true }, { "failure-threshold": "none" }])("%j never fails", (data) =>
+  expect(read(data).failOn).toBe("never"),
+);
 
 test.each([
   [{ ignore: [] }, "Did you mean `ignored`?"],

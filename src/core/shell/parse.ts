@@ -80,9 +80,9 @@ class Reader {
     const feature = place.inner ? undefined : bashFeatureOf(node, place.source);
     if (feature) this.script.bashisms.push({ feature, ...place.locate(node.pos, node.end) });
     const cost = node.type === "CommandExpansion" || node.type === "ProcessSubstitution" ? SUBSTITUTION_DEPTH : 1;
-this.#depth += cost;
-const command = this.#dispatch(node, place);
-this.#depth -= cost;
+    this.#depth += cost;
+    const command = this.#dispatch(node, place);
+    this.#depth -= cost;
     return command;
   }
 

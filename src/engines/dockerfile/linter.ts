@@ -8,7 +8,7 @@ import { findSecrets } from "./model/secrets.ts";
 import type { Dockerfile } from "./model/types.ts";
 import type { Subject } from "./rule.ts";
 import { RULES } from "./rules/index.ts";
-import { fileTooLarge, sizeProblem } from "./rules/syntax/file-too-large.ts";
+import { fileTooLarge } from "./rules/syntax/file-too-large.ts";
 import { findSuppressions } from "./suppressions.ts";
 import { parseDockerfile } from "./syntax/parse.ts";
 import type { SyntaxTree } from "./syntax/tree.ts";
@@ -75,8 +75,8 @@ export const dockerfileLinter: Linter = {
   examplePath: "Dockerfile",
 
   check(file, context) {
-    const tooLarge = sizeProblem(file);
-    if (tooLarge) return { problems: [{ ...tooLarge, rule: fileTooLarge }] };
+    const tooLarge = runRules([fileTooLarge], { file }, context.settings);
+    if (tooLarge.length > 0) return { problems: tooLarge };
     const tree = parseDockerfile(file.text);
     const skipped = whyNotOurs(tree, context.forced);
     if (skipped) return { problems: [], skipped };

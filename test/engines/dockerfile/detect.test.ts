@@ -8,7 +8,10 @@ test.each([
   ["yes", ["Dockerfile", ".ci/containerfile", "api.DOCKERFILE", "a/Dockerfile.prod"]],
   ["maybe", ["Dockerfile-dev", "dockerfile.go", "build_dockerfile"]],
   [undefined, ["Dockerfile/notes.txt", "dockerfile.json", ".dockerignore"]],
-  [{ skipped: expect.any(String) }, ["Dockerfile.dockerignore", "dockerfile-tips.md", "Dockerfile.j2", "Dockerfile-linux.template"]],
+  [
+    { skipped: expect.any(String) },
+    ["Dockerfile.dockerignore", "dockerfile-tips.md", "Dockerfile.j2", "Dockerfile-linux.template"],
+  ],
 ])("by path: %j", (verdict, paths) => {
   for (const path of paths) expect(dockerfileDetector.byPath(path), path).toEqual(verdict);
 });
@@ -30,5 +33,9 @@ test.each([
   ["multi-stage", []],
 ])("the %s example shows its rules", (name, ids) => {
   const text = fs.readFileSync(new URL(`../../../examples/dockerfiles/${name}.Dockerfile`, import.meta.url), "utf8");
-  expect(check(text).flatMap(({ aliases }) => aliases.filter((alias) => alias.startsWith("DL000"))).sort()).toEqual(ids);
+  expect(
+    check(text)
+      .flatMap(({ aliases }) => aliases.filter((alias) => alias.startsWith("DL000")))
+      .sort(),
+  ).toEqual(ids);
 });

@@ -15,12 +15,19 @@ test("any text is read and checked, with every position in range", () => {
     const ranges = [
       ...tree.instructions.flatMap((each) => [each, each.written, ...each.args, ...each.flags, ...each.pairs]),
       ...tree.faults.map(({ at }) => at),
-      ...steps().flatMap(({ script }) => [...script.commands, ...script.chains, ...(script.error ? [script.error] : [])]),
+      ...steps().flatMap(({ script }) => [
+        ...script.commands,
+        ...script.chains,
+        ...(script.error ? [script.error] : []),
+      ]),
     ];
     expect(ranges.filter(({ start, end }) => !(start >= 0 && start <= end && end <= file.text.length))).toEqual([]);
     check(prefix + rest, STRICT);
   };
-  fc.assert(fc.property(fc.constantFrom("", "FROM debian:12\n", "FROM debian:12\nRUN "), soup, holds), { seed: 1, numRuns: 1500 });
+  fc.assert(fc.property(fc.constantFrom("", "FROM debian:12\n", "FROM debian:12\nRUN "), soup, holds), {
+    seed: 1,
+    numRuns: 1500,
+  });
 });
 
 test("fixes keep comments, heredocs and line endings, break nothing, and are done in one go", () => {

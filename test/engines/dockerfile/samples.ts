@@ -32,9 +32,14 @@ const STEPS = [
 /** Files that mix fixable faults with the forms that a fix could break. */
 export const dockerfiles = fc
   .tuple(fc.array(fc.constantFrom(...STEPS), { maxLength: 7 }), fc.constantFrom("\n", "\r\n"), fc.boolean())
-  .map(([steps, newline, ended]) => `${["FROM debian:12", ...steps].join("\n")}${ended ? "\n" : ""}`.replaceAll("\n", newline));
+  .map(([steps, newline, ended]) =>
+    `${["FROM debian:12", ...steps].join("\n")}${ended ? "\n" : ""}`.replaceAll("\n", newline),
+  );
 
-const PIECES = "FROM |RUN |ENV |ARG |COPY |ADD |ONBUILD |HEALTHCHECK |CMD |LABEL |EXPOSE |USER |WORKDIR |SHELL |VOLUME |STOPSIGNAL |\n|\n|\n|\\\n|\\|`|\r| |\t|#|# escape=`\n|<<|<<-|E|\nE\n|\"|'|[|]|,|=|$|${|}|:-|%|/|--|--mount=|--from=|$(|)|&&|;|a|0|é|😀|sh -c |sudo |apt-get install |constructor| AS ";
+const PIECES =
+  "FROM |RUN |ENV |ARG |COPY |ADD |ONBUILD |HEALTHCHECK |CMD |LABEL |EXPOSE |USER |WORKDIR |SHELL |VOLUME |STOPSIGNAL |\n|\n|\n|\\\n|\\|`|\r| |\t|#|# escape=`\n|<<|<<-|E|\nE\n|\"|'|[|]|,|=|$|${|}|:-|%|/|--|--mount=|--from=|$(|)|&&|;|a|0|é|😀|sh -c |sudo |apt-get install |constructor| AS ";
 
 /** Texts made of the marks that mean something to the parser, in any order. */
-export const soup = fc.array(fc.constantFrom(...PIECES.split("|")), { maxLength: 40, size: "max" }).map((pieces) => pieces.join(""));
+export const soup = fc
+  .array(fc.constantFrom(...PIECES.split("|")), { maxLength: 40, size: "max" })
+  .map((pieces) => pieces.join(""));

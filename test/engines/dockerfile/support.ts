@@ -11,4 +11,7 @@ export const found = (id, text, setup?) =>
   check(text, setup).filter(({ rule, aliases }) => rule === `dockerfile/${id}` || aliases.includes(id));
 
 export const linesOf = (id, text, setup?) => found(id, text, setup).map(({ line }) => line);
-export const errorsOf = (text) => check(text).filter(({ severity }) => severity === "error").map(({ rule, line }) => `${line} ${rule}`);
+export const errorsOf = (text) =>
+  check(text)
+    .filter(({ severity }) => severity === "error")
+    .map(({ rule, line }) => `${line} ${rule}`);

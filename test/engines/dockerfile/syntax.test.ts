@@ -3,7 +3,8 @@ import { expand } from "../../../src/engines/dockerfile/syntax/expand.ts";
 import { parseDockerfile } from "../../../src/engines/dockerfile/syntax/parse.ts";
 import { errorsOf, found } from "./support.ts";
 
-const read = (text) => parseDockerfile(text).instructions.map(({ keyword, args }) => [keyword, ...args.map((arg) => arg.text)].join("|"));
+const read = (text) =>
+  parseDockerfile(text).instructions.map(({ keyword, args }) => [keyword, ...args.map((arg) => arg.text)].join("|"));
 
 test.each([
   ["blanks after the escape", "RUN a \\ \t\n b", ["RUN|a  b"]],
@@ -47,7 +48,9 @@ test.each([
   ["FROM a:$TAG", "undefined-from-arg"],
   ["RUN a && && b", "shell-syntax"],
   ["RUN echo $(a &&)", "shell-syntax"],
-])("refuses, once, case %#", (text, rule) => expect(errorsOf(`FROM debian:12\n${text}\n`)).toEqual([`2 dockerfile/${rule}`]));
+])("refuses, once, case %#", (text, rule) =>
+  expect(errorsOf(`FROM debian:12\n${text}\n`)).toEqual([`2 dockerfile/${rule}`]),
+);
 
 test.each([
   "COPY --timestamp=0 a b",
@@ -71,8 +74,12 @@ test("refuses a file past either limit", () => {
 });
 
 describe("expansion", () => {
-  const values = new Map([["V", "1.20.3"], ["E", ""]]);
-  const run = (text) => expand(text, "\\", (name) => (values.has(name) ? { value: values.get(name), known: true } : undefined));
+  const values = new Map([
+    ["V", "1.20.3"],
+    ["E", ""],
+  ]);
+  const run = (text) =>
+    expand(text, "\\", (name) => (values.has(name) ? { value: values.get(name), known: true } : undefined));
 
   test.each([
     ["\"$V\"-'$V'-\\$V", "1.20.3-$V-$V"],
@@ -82,5 +89,7 @@ describe("expansion", () => {
   ])("%s", (text, value) => expect(run(text)).toMatchObject({ value, known: true }));
 
   test("an unset variable is unknown", () => expect(run("a$N")).toMatchObject({ value: "a", known: false }));
-  test.each(["${V:0:1}", "${V^^}", "${V", "${}", "'a"])("%s is refused", (text) => expect(run(text).error).toBeTruthy());
+  test.each(["${V:0:1}", "${V^^}", "${V", "${}", "'a"])("%s is refused", (text) =>
+    expect(run(text).error).toBeTruthy(),
+  );
 });

@@ -1,3 +1,4 @@
+import { parseIgnoreComment } from "../../../../core/lint/suppressions.ts";
 import { replace, type Edit } from "../../../../core/text/edits.ts";
 import { endOfScript, joiner } from "../../edits.ts";
 import type { Dockerfile, Step } from "../../model/types.ts";
@@ -30,7 +31,10 @@ function merge(dockerfile: Dockerfile, first: Step, second: Step): Edit[] {
     return [];
   // After `a &&`, a `;` or an `||` would hide a failure of `a`.
   if (others.length > 0 || chain!.links.some(({ operator }) => operator === "||")) return [];
-  if (first.script.assignments.length > 0 && second.script.expansions.length > 0) return [];
+  const setsVariable =
+    first.script.assignments.length > 0 &&
+    first.script.chains.some(({ links }) => links.some(({ command }) => !command));
+  if (setsVariable) return [];
   if (first.script.commands.some(({ name, isolated }) => !isolated && CHANGES_SHELL.has(name))) return [];
   return [replace({ start: end, end: chain!.start }, joiner(dockerfile, first.instruction, true))];
 }
@@ -50,28 +54,23 @@ export const consecutiveRuns: DockerfileRule = {
   },
   check(dockerfile, report) {
     const steps = dockerfile.steps();
-    let isReported = false;
+    const isRun = ({ instruction, deferred }: Step) => instruction.keyword === "RUN" && !deferred;
     for (const [index, step] of steps.entries()) {
       const before = steps[index - 1];
-      const pair = [before, step].filter((each) => each?.instruction.keyword === "RUN" && !each.deferred) as Step[];
-      if (!before || pair.length < 2 || before.stage !== step.stage || flagsOf(before) !== flagsOf(step)) {
-        isReported = false;
-        continue;
-      }
-      // A comment or a chain of commands shows that the split was chosen, and hadolint leaves those alone.
-      const isChosen = step.instruction.comments.length > 0 || pair.some((each) => lengthOf(each) > 1);
-      const isWorthSaying: boolean = step.stage.shipped && !isReported;
-      if (isChosen && !isWorthSaying) continue;
+      if (before?.stage !== step.stage || !isRun(before) || !isRun(step) || flagsOf(before) !== flagsOf(step)) continue;
+      // A comment shows that the split was chosen.
+      if (step.instruction.comments.some(({ text }) => !parseIgnoreComment(text))) continue;
+      const areSingle = lengthOf(before) <= 1 && lengthOf(step) <= 1;
+      if (!areSingle && !step.stage.shipped) continue;
       report({
         at: step.instruction.written,
         identity: step.instruction.rest.text.slice(0, 60),
-        aliases: isChosen ? ["DL0007"] : ["DL0007", "DL3059"],
-        strictOnly: !isWorthSaying,
+        aliases: areSingle ? ["DL0007", "DL3059"] : ["DL0007"],
+        strictOnly: !step.stage.shipped,
         message: "This RUN directly follows another, and each makes a layer.",
-        suggestion: "Join them with `&&`, unless they are apart to be cached apart.",
+        suggestion: "Join them with `&&`. If they are apart to be cached apart, a comment between them says so.",
         fix: { description: "Join it to the RUN above", safe: false, edits: merge(dockerfile, before, step) },
       });
-      isReported = true;
     }
   },
 };

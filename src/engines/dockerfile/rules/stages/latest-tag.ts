@@ -15,6 +15,9 @@ export const latestTag: DockerfileRule = {
       const isLatest = base.known ? image.tag === "latest" : base.at.text.endsWith(":latest");
       if (!isLatest && (!base.known || image.tag !== undefined)) continue;
       if (base.known && imageFault(image)) continue;
+      // `FROM build-${OS}` chooses among stages, even where its default names none of them.
+      const family = /^([\w-]+)\$/.exec(base.at.text)?.[1];
+      if (family && !isLatest && stages.some((other) => other.name?.startsWith(family))) continue;
       const name = quote(base.known ? base.value : base.at.text);
       const byDefault = base.known && base.reads.length > 0 ? "With the default build arguments, the" : "The";
       report({
