@@ -11,6 +11,7 @@ const BY_TYPE: Partial<Record<SyntaxNode["type"], BashFeature>> = {
   ProcessSubstitution: "process-substitution",
   ArrayValue: "array",
   BraceExpansion: "brace-expansion",
+  ExtendedGlob: "extended-glob",
   AnsiCQuoted: "ansi-quote",
 };
 

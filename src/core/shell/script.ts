@@ -76,6 +76,7 @@ export type BashFeature =
   | "array"
   | "append"
   | "brace-expansion"
+  | "extended-glob"
   | "ansi-quote"
   | "replace"
   | "substring"

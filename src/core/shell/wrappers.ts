@@ -49,7 +49,7 @@ export function unwrap(words: ShellWord[], assignments: ShellAssignment[]) {
 }
 
 /** A shell's own arguments, up to its script. */
-export const shellArguments = ({ args }: ShellCommand) => new Arguments(args, ["-o", "-O"], true);
+const shellArguments = ({ args }: ShellCommand) => new Arguments(args, ["-o", "-O"], true);
 
 /** The word that holds the script of `sh -c` or `su -c`. */
 export function inlineScript(command: ShellCommand): ShellWord | undefined {

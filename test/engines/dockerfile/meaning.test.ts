@@ -7,7 +7,7 @@ const SECRET = "vq83Lm2x" + "Tz7Rk4Wd";
 /** For each rule or alias: steps on Debian that it reports, and steps that it leaves alone. */
 const RECOMMENDED = {
   DL0001: [
-    ["FROM node", "FROM example.com:5000/app", "FROM ${REGISTRY:-a.io}/b:latest"],
+    ["FROM node", "FROM node AS node", "FROM example.com:5000/app", "FROM ${REGISTRY:-a.io}/b:latest"],
     [
       "FROM scratch",
       "FROM a:1 AS b\nFROM B",
@@ -68,7 +68,7 @@ const RECOMMENDED = {
     ["CMD a --port 81\nEXPOSE 80-90", "ARG P\nEXPOSE $P\nCMD a --port 81"],
   ],
   bashism: [
-    ["RUN [[ -d a ]]", "RUN a &> b", "RUN set -o pipefail", "FROM alpine:3\nRUN mkdir {a,b}"],
+    ["RUN [[ -d a ]]", "RUN a &> b", "RUN rm !(a)", "RUN set -o pipefail", "FROM alpine:3\nRUN mkdir {a,b}"],
     [
       "RUN bash -c 'source a'",
       "FROM alpine:3\nRUN source a",
@@ -98,6 +98,7 @@ const RECOMMENDED = {
       "ENV A_PASSWORD_FILE=/a",
       "ENV GPG_KEY=A035C8C1",
       "ARG TOKEN",
+      "ENV EOS_TOKEN=end PASS=2 TLS_PRIVATE_KEY=server.pem",
       "ENV ALLOW_EMPTY_PASSWORD=yes",
       "RUN git clone https://a:$T@example.com/b",
     ],

@@ -13,9 +13,10 @@ export interface Secret {
 /** The name ends in the secret itself, so `PASSWORD_FILE`, `TOKEN_URL` and `GPG_KEY` are none. */
 const SECRET_NAME =
   /(?:password|passwd|passphrase|pword|secret|token|credentials?|(?:^|_)(?:pass|pwd(?<!^pwd))|(?:api|access|secret|private|license|encryption|master|signing|auth)_?key(?:_base)?)$/i;
-const NOT_SECRET_NAME = /(?:^|_)(?:public|allow|use|no|skip|require|enable|disable|random|empty|max|min)_|^oldpwd$/i;
+const NOT_SECRET_NAME =
+  /(?:^|_)(?:public|allow|use|no|skip|require|enable|disable|random|empty|max|min|eos|bos|pad|unk)_|^oldpwd$/i;
 const NOT_SECRET_VALUE =
-  /^(?:true|false|yes|no|on|off|none|null|unset|[01]|[x*.-]+|<.*>|\{\{.*|%.*%|(?:\.{0,2}|~)\/.*|[a-z]:\\.*|(?:https?|file):.*|.*(?:change_?-?me|placeholder|dummy|example|replace|your[-_ ]).*)$/i;
+  /^(?:true|false|yes|no|on|off|none|null|unset|\d{1,3}|id_(?:rsa|ecdsa|ed25519)|.*\.(?:pem|key|json|p12|pfx|jks|txt)|[x*.-]+|<.*>|\{\{.*|%.*%|(?:\.{0,2}|~)\/.*|[a-z]:\\.*|(?:https?|file):.*|.*(?:change_?-?me|placeholder|dummy|example|replace|your[-_ ]).*)$/i;
 const URL_PASSWORD = /\b[a-z][a-z+]{1,20}:\/\/[^\s/:@]{0,200}:([^\s/@${%][^\s/@$]{0,500})@/dg;
 const SECRET_OPTION = /^--(?:(?:http|ftp|proxy)-)?(?:password|token|api-key)$/;
 

@@ -9,7 +9,7 @@ const VARIABLE = /\$(?:(\w+)|\{(\w+)(?::?-([^{}$]*))?\})/g;
 const assignedIn = new WeakMap<ShellScript, Map<string, ShellWord[]>>();
 
 /** The values that a script gives a variable. */
-export function assignmentsTo({ script }: Step, name: string): ShellWord[] {
+function assignmentsTo({ script }: Step, name: string): ShellWord[] {
   let byName = assignedIn.get(script);
   if (!byName) {
     assignedIn.set(script, (byName = new Map<string, ShellWord[]>()));

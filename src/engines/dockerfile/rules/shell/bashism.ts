@@ -17,6 +17,7 @@ const FEATURES: Record<BashFeature, [what: string, id: string, inBusyBox: boolea
   array: ["arrays", "SC3030", false, "`set -- …`"],
   append: ["`+=`", "SC3024", false, '`name="$name…"`'],
   "brace-expansion": ["brace expansion", "SC3009", false, "each word in full"],
+  "extended-glob": ["patterns like `!(…)`", "SC3002", false, "`find`"],
   "ansi-quote": ["`$'…'`", "SC3003", true, "`printf`"],
   replace: ["`${name/old/new}`", "SC3060", true, "`sed`"],
   substring: ["`${name:offset}`", "SC3057", true, "`cut`"],

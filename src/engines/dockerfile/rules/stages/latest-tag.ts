@@ -9,9 +9,9 @@ export const latestTag: DockerfileRule = {
   summary: "A base image has the `latest` tag, or no tag, which means the same.",
   reason: "The tag moves to each new major version, so the same file builds something else tomorrow.",
   examples: { bad: "FROM node:latest\n", good: "FROM node:22-bookworm-slim\n" },
-  check({ stages, findStage }, report) {
+  check({ stages }, report) {
     for (const { base, image, parent } of stages) {
-      if (!base || !image || parent || image.digest !== undefined || findStage(base.value)) continue;
+      if (!base || !image || parent || image.digest !== undefined) continue;
       const isLatest = base.known ? image.tag === "latest" : base.at.text.endsWith(":latest");
       if (!isLatest && (!base.known || image.tag !== undefined)) continue;
       if (base.known && imageFault(image)) continue;
