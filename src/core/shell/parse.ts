@@ -21,6 +21,16 @@ interface Place {
   tested: boolean;
 }
 
+/** The parser searches the rest of the text for each open bracket, so those are counted first. */
+function opensTooMany(source: string): boolean {
+  let open = 0;
+  for (let at = 0; at < source.length && open <= MAX_DEPTH; at++) {
+    if (source[at] === "(" || source[at] === "{") open++;
+    else if (open > 0 && (source[at] === ")" || source[at] === "}")) open--;
+  }
+  return open > MAX_DEPTH;
+}
+
 function isDynamic(part: WordPart): boolean {
   if (part.type === "DoubleQuoted") return part.parts.some(isDynamic);
   return part.type === "ProcessSubstitution" || (part.type.endsWith("Expansion") && part.type !== "BraceExpansion");
@@ -46,14 +56,26 @@ class Reader {
   #depth = 0;
 
   read(place: Place): void {
-    this.#visit(parse(place.source), place);
+    if (opensTooMany(place.source)) this.script.tooDeep = true;
+    else this.#visit(parse(place.source), place);
   }
 
   /** `written` gives a word's text as written, which places what is found inside it. */
   addCommand(words: ShellWord[], at: Range, place: Place, written: (word: ShellWord) => [string, Locate]) {
     const { isolated } = place;
-    const unwrapped = unwrap(words, this.script.assignments);
-    const command: ShellCommand = { ...at, ...unwrapped, redirects: [], substitutions: [], isolated };
+    const { name, program, args, wrappers } = unwrap(words, this.script.assignments);
+    const { start, end } = at;
+    const command: ShellCommand = {
+      start,
+      end,
+      name,
+      program,
+      args,
+      wrappers,
+      redirects: [],
+      substitutions: [],
+      isolated,
+    };
     this.script.commands.push(command);
     const inline = inlineScript(command);
     if (inline) {
@@ -147,8 +169,10 @@ class Reader {
   #statement(node: Statement, place: Place): undefined {
     const { commands, operators } =
       node.command.type === "AndOr" ? node.command : { commands: [node.command], operators: [] };
+    const { start, end } = place.locate(node.command.pos, node.command.end);
     const chain: ShellChain = {
-      ...place.locate(node.command.pos, node.command.end),
+      start,
+      end,
       links: [],
       topLevel: this.#depth === 2,
       tested: place.tested,
@@ -156,7 +180,8 @@ class Reader {
     };
     if (!place.inner) this.script.chains.push(chain);
     chain.links = commands.map((link, index) => {
-      return { ...place.locate(link.pos, link.end), operator: operators[index - 1], command: this.#visit(link, place) };
+      const at = place.locate(link.pos, link.end);
+      return { start: at.start, end: at.end, operator: operators[index - 1], command: this.#visit(link, place) };
     });
   }
 

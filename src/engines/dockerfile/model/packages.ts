@@ -54,11 +54,12 @@ function readCalls(dockerfile: Dockerfile): PackageCall[] {
   return dockerfile.runs().flatMap((invocation) => {
     const manager = managerOf(invocation);
     if (!manager) return [];
-    const { command } = invocation;
+    const { step, command } = invocation;
     const given = argumentsOf(invocation, VALUED[manager]);
     const [action, ...packages] = given.operands.slice(manager === "pip" && !command.name.startsWith("pip") ? 1 : 0);
     return {
-      ...invocation,
+      step,
+      command,
       manager,
       given,
       action: action?.value ?? "",

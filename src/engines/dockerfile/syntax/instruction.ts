@@ -11,9 +11,15 @@ function readPairs(instruction: Instruction, escape: string): Fault | undefined 
   const words = quotedWords(rest.text, escape);
   const pairs = words.map(([from, to]): Pair => {
     const equals = rest.text.slice(from, to).indexOf("=");
-    const pair = { ...rest.range(from, to), legacy: false };
-    if (equals < 0) return { ...pair, key: rest.token(from, to) };
-    return { ...pair, key: rest.token(from, from + equals), value: rest.token(from + equals + 1, to) };
+    const { start, end } = rest.range(from, to);
+    if (equals < 0) return { start, end, legacy: false, key: rest.token(from, to) };
+    return {
+      start,
+      end,
+      legacy: false,
+      key: rest.token(from, from + equals),
+      value: rest.token(from + equals + 1, to),
+    };
   });
   instruction.args = words.map(([from, to]) => rest.token(from, to));
   instruction.pairs = pairs;
@@ -87,8 +93,11 @@ function readArguments(instruction: Instruction, escape: string): Fault | undefi
 export function readInstruction(line: JoinedText, escape: string, nested = false): [Instruction, Fault | undefined] {
   const written = line.token(0, firstBlank(line.text));
   const { flags, end } = readFlags(line, written.text.length, escape);
+  const at = line.range(0, line.text.length);
+  // Written out, since V8 builds a literal that begins with a spread several times more slowly.
   const instruction: Instruction = {
-    ...line.range(0, line.text.length),
+    start: at.start,
+    end: at.end,
     keyword: written.text.toUpperCase(),
     written,
     flags,

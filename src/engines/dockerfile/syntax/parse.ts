@@ -43,7 +43,7 @@ class Parser {
       if (inHeader || content.text === "") continue;
       if (isComment) comments.push(content);
       else {
-        this.#instruction({ ...line, start: content.start, text: line.text.trimStart() }, comments);
+        this.#instruction({ start: content.start, end: line.end, text: line.text.trimStart() }, comments);
         comments = [];
       }
     }
