@@ -2,10 +2,31 @@ import { findLikelySecrets, MASK, maskRanges } from "../text/secrets.ts";
 import { SourceFile, type Range } from "../text/source-file.ts";
 import type { Outcome } from "./linter.ts";
 
+/** The shortest secret that is sought outside its own place. */
+const SHORTEST = 4;
+
+/** Hides any of `values` in a text, at a cost that does not grow with their number. */
+function hider(values: ReadonlySet<string>): (text: string) => string {
+  const lengths = new Map<string, Set<number>>();
+  for (const value of values) {
+    const start = value.slice(0, SHORTEST);
+    lengths.set(start, (lengths.get(start) ?? new Set<number>()).add(value.length));
+  }
+  return (text) => {
+    const ranges: Range[] = [];
+    for (let start = 0; values.size > 0 && start < text.length; start++) {
+      for (const length of lengths.get(text.slice(start, start + SHORTEST)) ?? []) {
+        if (values.has(text.slice(start, start + length))) ranges.push({ start, end: start + length });
+      }
+    }
+    return maskRanges(text, ranges, () => MASK);
+  };
+}
+
 /** Keeps the secrets of a run's files out of all that is shown. */
 export class Masks {
   readonly #known = new Map<string, Range[]>();
-  readonly #masked = new Map<string, { file: SourceFile; values: string[] }>();
+  readonly #masked = new Map<string, { file: SourceFile; hide: (text: string) => string }>();
 
   add(secrets: Outcome["secrets"] = []): void {
     for (const { file, at } of secrets) {
@@ -24,9 +45,9 @@ export class Masks {
       // A guess is only sought elsewhere when it is long: `token: test` must not hide every "test".
       const values = ranges
         .map((range, index) => ({ value: file.slice(range).replace(/^["']|["']$/g, ""), sure: index < known.length }))
-        .filter(({ value, sure }) => value.length >= (sure ? 4 : 8))
+        .filter(({ value, sure }) => value.length >= (sure ? SHORTEST : 8))
         .map(({ value }) => value);
-      masked = { file: ranges.length === 0 ? file : new SourceFile(file.path, text), values: [...new Set(values)] };
+      masked = { file: ranges.length === 0 ? file : new SourceFile(file.path, text), hide: hider(new Set(values)) };
       this.#masked.set(file.path, masked);
     }
     return masked;
@@ -46,6 +67,6 @@ export class Masks {
 
   /** Our own words about `file`, without any of its secrets. */
   text(file: SourceFile, text: string): string {
-    return this.#of(file).values.reduce((hidden, value) => hidden.replaceAll(value, MASK), text);
+    return this.#of(file).hide(text);
   }
 }

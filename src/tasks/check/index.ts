@@ -58,6 +58,10 @@ async function planFor(request: CheckRequest, settings: Settings): Promise<Plan>
   const versionFault = prometheusVersionFault(values["prometheus-version"]);
   if (versionFault) throw new UserError(versionFault);
   await refuseUnknownRules(settings, request);
+  // A slip here is better met in the pull request that makes it than on the day of a release.
+  if (Object.keys(settings.releaseNotes).length > 0) {
+    (await import("../../engines/release-notes/options.ts")).readNotesSettings(settings.releaseNotes);
+  }
   const given = withoutUnset({ preset: values.preset, prometheusVersion: values["prometheus-version"] });
   const selection = stdin
     ? Selection.ofFile(stdin.path, settings, kind)

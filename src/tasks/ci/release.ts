@@ -94,7 +94,7 @@ export const releaseTask: CiTask = async (context) => {
     tag,
     path,
     spec,
-    settings: settings.releaseNotes,
+    settings: { style: "github", ...settings.releaseNotes },
     repositoryUrl,
     flavour,
     lookUp,
