@@ -1,5 +1,5 @@
 export const id = 1634;
-export const ids = [1634];
+export const ids = [1634,2580];
 export const modules = {
 
 /***/ 1169:
@@ -728,12 +728,14 @@ function encodeRef(ref) {
 /***/ 2580:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
+__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AR: () => (/* binding */ SOURCE_OPTION),
-/* harmony export */   Bl: () => (/* binding */ readNotesSettings),
-/* harmony export */   RX: () => (/* binding */ NOTES_OPTIONS)
+/* harmony export */   NOTES_OPTIONS: () => (/* binding */ NOTES_OPTIONS),
+/* harmony export */   PLACEMENT_NAMES: () => (/* binding */ PLACEMENT_NAMES),
+/* harmony export */   SETTINGS_OPTIONS: () => (/* binding */ SETTINGS_OPTIONS),
+/* harmony export */   SOURCE_OPTION: () => (/* binding */ SOURCE_OPTION),
+/* harmony export */   readNotesSettings: () => (/* binding */ readNotesSettings)
 /* harmony export */ });
-/* unused harmony exports SETTINGS_OPTIONS, PLACEMENT_NAMES */
 /* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2807);
 /* harmony import */ var _core_generate_options_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4690);
 /* harmony import */ var _core_nearest_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2732);

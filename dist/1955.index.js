@@ -448,6 +448,45 @@ function walk(node, visit) {
 
 /***/ }),
 
+/***/ 206:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AB: () => (/* binding */ isPipelinePath),
+/* harmony export */   BV: () => (/* binding */ isComponentPath),
+/* harmony export */   IP: () => (/* binding */ gitlabCiDetector),
+/* harmony export */   t: () => (/* binding */ hasSpecHeader),
+/* harmony export */   xZ: () => (/* binding */ hasGitlabName)
+/* harmony export */ });
+/** The name that GitLab looks for, so the file is a whole pipeline unless another includes it. */
+const isPipelinePath = (path) => /(?:^|\/)\.gitlab-ci\.ya?ml$/i.test(path);
+const isComponentPath = (path) => /(?:^|\/)templates\/[^/]+(?:\/template)?\.yml$/.test(path);
+/** A name that says GitLab CI, such as `build.gitlab-ci.yml` or `.gitlab/ci/build.yml`. */
+const hasGitlabName = (path) => /gitlab[-_./]ci(?![a-z])/i.test(path);
+const hasSpecHeader = (text) => /^spec:/m.test(text) && /^---/m.test(text) && /^ +(?:inputs|component):/m.test(text) && !/^apiVersion:/m.test(text);
+const JOB_KEYWORD = /^ {1,8}(?:(?:before_|after_)?script|extends|trigger|stage|rules):/m;
+const GLOBAL_KEYWORD = /^(?:stages|include|workflow|variables|default|\.[\w-]+):/m;
+const gitlabCiDetector = {
+    byPath(path) {
+        if (!/\.ya?ml$/i.test(path) || /(?:^|\/)\.github\//.test(path))
+            return undefined;
+        return isPipelinePath(path) ? "yes" : "maybe";
+    },
+    byContent({ path, text }) {
+        if (hasSpecHeader(text))
+            return true;
+        // Kubernetes, Prometheus, Compose, Azure Pipelines and Travis share some of the keywords.
+        if (/^(?:apiVersion|groups|scrape_configs|steps|jobs|language):/m.test(text))
+            return hasGitlabName(path);
+        if (/^services:\n\s*[\w.-]+:/m.test(text))
+            return false;
+        return JOB_KEYWORD.test(text) || GLOBAL_KEYWORD.test(text);
+    },
+};
+
+
+/***/ }),
+
 /***/ 1071:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -490,9 +529,12 @@ const dockerfileDetector = {
     },
 };
 
+// EXTERNAL MODULE: ./build/engines/gitlab-ci/detect.js
+var detect = __webpack_require__(206);
 // EXTERNAL MODULE: ./build/engines/prometheus/detect.js
-var detect = __webpack_require__(9294);
+var prometheus_detect = __webpack_require__(9294);
 ;// CONCATENATED MODULE: ./build/engines/linters.js
+
 
 
 /** The first whose detector claims a file checks it. */
@@ -500,12 +542,17 @@ const LINTERS = [
     {
         kind: "dockerfile",
         detector: dockerfileDetector,
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8989), __webpack_require__.e(4966)]).then(__webpack_require__.bind(__webpack_require__, 4966))).dockerfileLinter,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8989), __webpack_require__.e(2550), __webpack_require__.e(8678)]).then(__webpack_require__.bind(__webpack_require__, 8678))).dockerfileLinter,
     },
     {
         kind: "prometheus",
-        detector: detect/* prometheusDetector */.B1,
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(4006), __webpack_require__.e(2856), __webpack_require__.e(9857)]).then(__webpack_require__.bind(__webpack_require__, 9857))).prometheusLinter,
+        detector: prometheus_detect/* prometheusDetector */.B1,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(2856), __webpack_require__.e(4006), __webpack_require__.e(8650)]).then(__webpack_require__.bind(__webpack_require__, 8650))).prometheusLinter,
+    },
+    {
+        kind: "gitlab-ci",
+        detector: detect/* gitlabCiDetector */.IP,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(2856), __webpack_require__.e(8989), __webpack_require__.e(1853), __webpack_require__.e(2550), __webpack_require__.e(362), __webpack_require__.e(116)]).then(__webpack_require__.bind(__webpack_require__, 362))).gitlabCiLinter,
     },
 ];
 

@@ -506,8 +506,8 @@ function markNew(head, base, history) {
 var linters = __webpack_require__(1071);
 // EXTERNAL MODULE: ./build/repo/discover.js
 var discover = __webpack_require__(3682);
-// EXTERNAL MODULE: ./build/tasks/check/run-linters.js + 1 modules
-var run_linters = __webpack_require__(616);
+// EXTERNAL MODULE: ./build/tasks/check/run-linters.js
+var run_linters = __webpack_require__(737);
 // EXTERNAL MODULE: ./build/tasks/check/snapshot.js
 var check_snapshot = __webpack_require__(9096);
 ;// CONCATENATED MODULE: ./build/tasks/check/against-base.js

@@ -351,6 +351,33 @@ const releaseNotesCommand = {
 
 /***/ }),
 
+/***/ 8099:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A4: () => (/* binding */ worstStatus),
+/* harmony export */   Ab: () => (/* binding */ READINESS_THRESHOLDS),
+/* harmony export */   KS: () => (/* binding */ gateTitle),
+/* harmony export */   Vy: () => (/* binding */ failingGates)
+/* harmony export */ });
+/* unused harmony export GATE_STATUSES */
+const GATE_STATUSES = ["ready", "review", "blocker"];
+function worstStatus(gates) {
+    return GATE_STATUSES.findLast((status) => gates.some((gate) => gate.status === status)) ?? "ready";
+}
+const READINESS_THRESHOLDS = ["blocker", "review", "never"];
+function failingGates(gates, threshold) {
+    if (threshold === "never")
+        return [];
+    return gates.filter((gate) => gate.status === "blocker" || gate.status === threshold);
+}
+function gateTitle(gate) {
+    return gate.title ?? gate.id.charAt(0).toUpperCase() + gate.id.slice(1).replaceAll("-", " ");
+}
+
+
+/***/ }),
+
 /***/ 7671:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -395,56 +422,6 @@ function groupByPath(items) {
         if (!groups.get(item.path)?.push(item))
             groups.set(item.path, [item]);
     return [...groups];
-}
-
-
-/***/ }),
-
-/***/ 1793:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   At: () => (/* binding */ mayReport),
-/* harmony export */   fG: () => (/* binding */ PRESETS),
-/* harmony export */   pM: () => (/* binding */ namesRule),
-/* harmony export */   xJ: () => (/* binding */ severityOf),
-/* harmony export */   xP: () => (/* binding */ LABEL_TYPES),
-/* harmony export */   yh: () => (/* binding */ DEFAULT_LINT_SETTINGS)
-/* harmony export */ });
-const PRESETS = ["recommended", "strict"];
-const LABEL_TYPES = ["text", "url", "semver", "hash", "rfc3339", "spdx", "email"];
-const DEFAULT_LINT_SETTINGS = {
-    preset: "recommended",
-    rules: [],
-    trustedRegistries: [],
-    labelSchema: {},
-    strictLabels: false,
-    disableIgnorePragma: false,
-};
-/** Whether `name`, in any letter case, is the rule's own or one of the aliases. */
-function namesRule(name, rule, aliases = []) {
-    const wanted = name.toLowerCase();
-    return rule === wanted || aliases.some((alias) => alias.toLowerCase() === wanted);
-}
-function isInPreset(rule, preset) {
-    return rule.preset === undefined || rule.preset === preset;
-}
-/** False when none of the rule's problems could be reported, so running it would be wasted. */
-function mayReport(rule, settings) {
-    if (isInPreset(rule, settings.preset))
-        return true;
-    return settings.rules.some(([name, level]) => level !== "off" && namesRule(name, rule.name, rule.aliases));
-}
-/** `undefined` when the settings turn this problem off. */
-function severityOf(problem, settings) {
-    const { rule } = problem;
-    const own = problem.severity ?? rule.severity;
-    if (rule.meansUnchecked)
-        return own;
-    const level = settings.rules.findLast(([name]) => namesRule(name, rule.name, problem.aliases ?? rule.aliases))?.[1];
-    if (level)
-        return level === "off" ? undefined : level === "on" ? own : level;
-    return isInPreset(rule, settings.preset) && (!problem.strictOnly || settings.preset === "strict") ? own : undefined;
 }
 
 
@@ -653,7 +630,8 @@ function escapeMarkdownLines(text) {
 }
 /** A table splits its rows before it looks for code spans, so their pipes need escaping too. */
 function tableCell(text) {
-    return escapeLine(text, (span) => span.replaceAll("|", "\\|"));
+    // Parsers disagree on whether a backslash before ours cancels it, so the two are kept apart.
+    return escapeLine(text, (span) => span.replaceAll("\\|", "\\\u200b|").replaceAll("|", "\\|"));
 }
 /** A table of cells that are Markdown already, each made by `tableCell` or from trusted text. */
 function rawTable(header, rows) {
@@ -678,143 +656,6 @@ function fence(text, language = "") {
 function link(label, url) {
     const target = url.replace(/[\0- ()<>\\|`"]/g, (c) => `%${c.charCodeAt(0).toString(16).padStart(2, "0")}`);
     return `[${escapeMarkdown(label)}](${target})`;
-}
-
-
-/***/ }),
-
-/***/ 9198:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ hadolintSettings),
-/* harmony export */   K: () => (/* binding */ HADOLINT_FILES)
-/* harmony export */ });
-/* harmony import */ var _core_lint_settings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1793);
-/* harmony import */ var _core_nearest_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2732);
-/* harmony import */ var _core_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3627);
-/* harmony import */ var _core_yaml_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3514);
-
-
-
-
-/** Where hadolint looks in a repository; the first that exists is the only one read. */
-const HADOLINT_FILES = [".hadolint.yaml", ".hadolint.yml"];
-/** hadolint's `style` has no level of its own here. */
-const LEVELS = { style: "info", info: "info", warning: "warning", error: "error" };
-const THRESHOLDS = { ...LEVELS, ignore: "never", none: "never" };
-const READ_KEYS = [
-    "ignored",
-    "override",
-    "failure-threshold",
-    "no-fail",
-    "trustedRegistries",
-    "label-schema",
-    "strict-labels",
-    "disable-ignore-pragma",
-];
-/** They shape only hadolint's own output. */
-const OUTPUT_KEYS = ["format", "formats", "no-color", "verbose", "output"];
-class Reader {
-    warnings = [];
-    #path;
-    constructor(path) {
-        this.#path = path;
-    }
-    warn(problem, advice = "") {
-        this.warnings.push(`${this.#path}: ${problem}, so it is not used. ${advice}`.trim());
-    }
-    list(value, key) {
-        const items = [value ?? []].flat();
-        if (items.some((item) => typeof item !== "string"))
-            this.warn(`an item of ${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(key)} is not text`);
-        return items.filter((item) => typeof item === "string");
-    }
-    map(value, key) {
-        if ((0,_core_yaml_data_js__WEBPACK_IMPORTED_MODULE_2__/* .isDataMap */ .d)(value))
-            return value;
-        if (value !== undefined && value !== null)
-            this.warn(`${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(key)} is not a mapping`);
-        return {};
-    }
-    flag(value, key) {
-        if (typeof value === "boolean")
-            return value;
-        return value === undefined || value === null ? undefined : this.warn(`${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(key)} is neither true nor false`);
-    }
-    choice(value, choices, what) {
-        const text = typeof value === "string" ? value : JSON.stringify(value);
-        return (choices.find((choice) => choice === text) ?? this.warn(`${(0,_core_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(text)} is not ${what}`, (0,_core_nearest_js__WEBPACK_IMPORTED_MODULE_3__/* .didYouMean */ .au)(text, choices)));
-    }
-}
-/** What a `.hadolint.yaml` means to us. The file is another tool's, so a fault in it is a warning and never stops a run. */
-function hadolintSettings(data, path) {
-    const read = new Reader(path);
-    for (const key of Object.keys(data))
-        read.choice(key, [...READ_KEYS, ...OUTPUT_KEYS], "one of hadolint's settings");
-    const rules = [];
-    for (const [key, ids] of Object.entries(read.map(data.override, "override"))) {
-        const level = read.choice(key, Object.keys(LEVELS), "a severity");
-        if (level)
-            for (const id of read.list(ids, `override.${key}`))
-                rules.push([id, LEVELS[level]]);
-    }
-    for (const id of read.list(data.ignored, "ignored"))
-        rules.push([id, "off"]);
-    const labelSchema = Object.entries(read.map(data["label-schema"], "label-schema")).flatMap(([label, written]) => {
-        const type = read.choice(written ?? "text", _core_lint_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .LABEL_TYPES */ .xP, "a type of label");
-        return type ? [[label, type]] : [];
-    });
-    const trustedRegistries = read.list(data.trustedRegistries, "trustedRegistries");
-    const strictLabels = read.flag(data["strict-labels"], "strict-labels");
-    const disableIgnorePragma = read.flag(data["disable-ignore-pragma"], "disable-ignore-pragma");
-    const written = data["failure-threshold"] ?? undefined;
-    const threshold = written === undefined ? undefined : read.choice(written, Object.keys(THRESHOLDS), "a failure threshold");
-    const failOn = read.flag(data["no-fail"], "no-fail") ? "never" : threshold && THRESHOLDS[threshold];
-    const lint = {
-        ...(rules.length > 0 && { rules }),
-        ...(trustedRegistries.length > 0 && { trustedRegistries }),
-        ...(labelSchema.length > 0 && { labelSchema: Object.fromEntries(labelSchema) }),
-        ...(strictLabels !== undefined && { strictLabels }),
-        ...(disableIgnorePragma !== undefined && { disableIgnorePragma }),
-    };
-    return { lint, ...(failOn && { failOn }), warnings: read.warnings };
-}
-
-
-/***/ }),
-
-/***/ 6914:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ac: () => (/* binding */ NO_SETTINGS),
-/* harmony export */   Bw: () => (/* binding */ prometheusVersionFault),
-/* harmony export */   sZ: () => (/* binding */ withoutUnset)
-/* harmony export */ });
-/* harmony import */ var _core_lint_settings_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1793);
-
-const NO_SETTINGS = {
-    folder: ".",
-    values: {},
-    includes: () => true,
-    ignores: () => false,
-    lintFor: () => _core_lint_settings_js__WEBPACK_IMPORTED_MODULE_0__/* .DEFAULT_LINT_SETTINGS */ .yh,
-    ruleNames: [],
-    releaseNotes: {},
-    notices: [],
-};
-function withoutUnset(values) {
-    return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined));
-}
-/** Why a `prometheus-version` cannot be used, if it cannot. */
-function prometheusVersionFault(version) {
-    if (version === undefined)
-        return undefined;
-    const [, major, minor] = /^v?(\d+)\.(\d+)(?:\.\d+)?$/.exec(version) ?? [];
-    if (Number(major) > 2 || (major === "2" && Number(minor) >= 42))
-        return undefined;
-    return "`prometheus-version` must be a version from 2.42 on, such as `2.53` or `3.5`.";
 }
 
 
@@ -882,8 +723,8 @@ function reviewAsText(draft, paint) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  RX: () => (/* reexport */ options/* NOTES_OPTIONS */.RX),
-  AR: () => (/* reexport */ options/* SOURCE_OPTION */.AR),
+  RX: () => (/* reexport */ options.NOTES_OPTIONS),
+  AR: () => (/* reexport */ options.SOURCE_OPTION),
   uM: () => (/* reexport */ gitIn),
   KH: () => (/* reexport */ release_notes_version/* isReleaseTag */.KH),
   Hj: () => (/* reexport */ notesFromText),
@@ -1128,136 +969,6 @@ function notesFromText(file, source, spec, settings) {
 
 
 
-
-
-/***/ }),
-
-/***/ 5038:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  a: () => (/* binding */ Workspace)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./build/core/errors.js
-var errors = __webpack_require__(2807);
-// EXTERNAL MODULE: ./build/core/words.js
-var words = __webpack_require__(3627);
-// EXTERNAL MODULE: ./build/repo/root.js
-var repo_root = __webpack_require__(9373);
-// EXTERNAL MODULE: ./build/repo/hadolint-settings.js
-var hadolint_settings = __webpack_require__(9198);
-// EXTERNAL MODULE: ./build/repo/settings/model.js
-var model = __webpack_require__(6914);
-;// CONCATENATED MODULE: ./build/repo/settings/find.js
-
-
-
-
-
-const SETTINGS_FILES = [".shipgate.yml", ".shipgate.yaml"];
-/** The first of `names` in `folder` or above it. */
-function nearestFile(view, folder, names) {
-    for (let current = folder;; current = external_node_path_.posix.dirname(current)) {
-        const path = names.map((name) => external_node_path_.posix.join(current, name)).find((candidate) => view.has(candidate));
-        if (path !== undefined)
-            return readSettingsFile(view, path);
-        if (current === ".")
-            return undefined;
-    }
-}
-function readSettingsFile(view, path) {
-    try {
-        return view.read(path);
-    }
-    catch (error) {
-        throw new errors/* UserError */.yo(`${(0,words/* quote */.hD)(path)} cannot be read: ${(0,errors/* messageOf */.bD)(error)}.`);
-    }
-}
-/** @param named A file that stands in for `.shipgate.yml`; `null` when one was named and this commit lacks it. */
-function findSettings(view, folder, named) {
-    const own = named === undefined ? nearestFile(view, folder, SETTINGS_FILES) : (named ?? undefined);
-    const hadolint = nearestFile(view, folder, hadolint_settings/* HADOLINT_FILES */.K);
-    return { own, hadolint, folder: own && !named ? external_node_path_.posix.dirname(own.path) : folder };
-}
-/** With no settings file, the YAML library is not even loaded. */
-async function loadSettings(files) {
-    if (!files.own && !files.hadolint)
-        return { ...model/* NO_SETTINGS */.Ac, folder: files.folder };
-    const { parseSettings } = await Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(4006), __webpack_require__.e(9472)]).then(__webpack_require__.bind(__webpack_require__, 9472));
-    return parseSettings(files);
-}
-
-// EXTERNAL MODULE: ./build/repo/working-tree.js
-var working_tree = __webpack_require__(2407);
-// EXTERNAL MODULE: ./build/tasks/files.js
-var files = __webpack_require__(1922);
-;// CONCATENATED MODULE: ./build/tasks/workspace.js
-
-
-
-
-
-
-
-
-/** Follows links in the folders of a path, but not in its last part. */
-function absolute(cwd, name) {
-    const target = external_node_path_.resolve(cwd, name);
-    if (!external_node_fs_.existsSync(external_node_path_.dirname(target)))
-        return target;
-    const isFolder = external_node_fs_.existsSync(target) && external_node_fs_.statSync(target).isDirectory();
-    return isFolder ? external_node_fs_.realpathSync(target) : external_node_path_.join(external_node_fs_.realpathSync(external_node_path_.dirname(target)), external_node_path_.basename(target));
-}
-/** Where a run takes place: a repository, and the folder in it that the user works from. */
-class Workspace {
-    tree;
-    cwd;
-    /** The current folder as a path of the repository; its root when the user works from outside. */
-    folder;
-    #config;
-    constructor(cwd, { named = [], config, gitSettings } = {}) {
-        if (!external_node_fs_.existsSync(cwd))
-            throw new errors/* UserError */.yo(`The folder ${(0,words/* quote */.hD)(cwd)} does not exist.`);
-        this.cwd = external_node_fs_.realpathSync(cwd);
-        const targets = named.map((name) => absolute(this.cwd, name)).filter((target) => external_node_fs_.existsSync(target));
-        const root = (0,repo_root/* rootFor */.C2)(this.cwd, targets);
-        // Far-apart paths may share only the disk's root, which must not be listed.
-        const folders = targets.filter((target) => external_node_fs_.statSync(target).isDirectory());
-        const walked = root === this.cwd ? ["."] : folders.flatMap((folder) => (0,repo_root/* relativeTo */.Mf)(root, folder) ?? []);
-        this.tree = new working_tree/* WorkingTree */.a(root, { walked, gitSettings });
-        this.folder = (0,repo_root/* relativeTo */.Mf)(root, this.cwd) ?? ".";
-        this.#config = config;
-    }
-    /** A name as the user wrote it, as a path of the repository. */
-    pathOf(name) {
-        return (0,repo_root/* relativeTo */.Mf)(this.tree.root, absolute(this.cwd, name));
-    }
-    /** A path of the repository, as the user would write it. */
-    nameOf(repoPath) {
-        if (this.tree.root === this.cwd)
-            return repoPath;
-        return external_node_path_.relative(this.cwd, external_node_path_.join(this.tree.root, repoPath)).split(external_node_path_.sep).join("/");
-    }
-    settingsFiles(view = this.tree) {
-        if (this.#config === undefined)
-            return findSettings(view, this.folder);
-        const inRepo = this.pathOf(this.#config);
-        const named = inRepo === undefined ? (0,files/* readInput */.R5)(this.#config, this.cwd) : readSettingsFile(view, inRepo);
-        if (!named && view === this.tree)
-            throw new errors/* UserError */.yo(`The settings file ${(0,words/* quote */.hD)(this.#config)} does not exist.`);
-        return findSettings(view, this.folder, named ?? null);
-    }
-    settings(view = this.tree) {
-        return loadSettings(this.settingsFiles(view));
-    }
-}
 
 
 /***/ })

@@ -27,6 +27,26 @@ var source_file = __webpack_require__(8934);
 ;// CONCATENATED MODULE: ./build/core/lint/masks.js
 
 
+/** The shortest secret that is sought outside its own place. */
+const SHORTEST = 4;
+/** Hides any of `values` in a text, at a cost that does not grow with their number. */
+function hider(values) {
+    const lengths = new Map();
+    for (const value of values) {
+        const start = value.slice(0, SHORTEST);
+        lengths.set(start, (lengths.get(start) ?? new Set()).add(value.length));
+    }
+    return (text) => {
+        const ranges = [];
+        for (let start = 0; values.size > 0 && start < text.length; start++) {
+            for (const length of lengths.get(text.slice(start, start + SHORTEST)) ?? []) {
+                if (values.has(text.slice(start, start + length)))
+                    ranges.push({ start, end: start + length });
+            }
+        }
+        return (0,secrets/* maskRanges */.XI)(text, ranges, () => secrets/* MASK */.v5);
+    };
+}
 /** Keeps the secrets of a run's files out of all that is shown. */
 class Masks {
     #known = new Map();
@@ -48,9 +68,9 @@ class Masks {
             // A guess is only sought elsewhere when it is long: `token: test` must not hide every "test".
             const values = ranges
                 .map((range, index) => ({ value: file.slice(range).replace(/^["']|["']$/g, ""), sure: index < known.length }))
-                .filter(({ value, sure }) => value.length >= (sure ? 4 : 8))
+                .filter(({ value, sure }) => value.length >= (sure ? SHORTEST : 8))
                 .map(({ value }) => value);
-            masked = { file: ranges.length === 0 ? file : new source_file/* SourceFile */.s(file.path, text), values: [...new Set(values)] };
+            masked = { file: ranges.length === 0 ? file : new source_file/* SourceFile */.s(file.path, text), hide: hider(new Set(values)) };
             this.#masked.set(file.path, masked);
         }
         return masked;
@@ -67,7 +87,7 @@ class Masks {
     }
     /** Our own words about `file`, without any of its secrets. */
     text(file, text) {
-        return this.#of(file).values.reduce((hidden, value) => hidden.replaceAll(value, secrets/* MASK */.v5), text);
+        return this.#of(file).hide(text);
     }
 }
 
@@ -263,6 +283,48 @@ const BUILTIN_RULES = [UNREADABLE_FILE, INTERNAL_ERROR, UNUSED_IGNORE];
 
 /***/ }),
 
+/***/ 3316:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ac: () => (/* binding */ lintFile),
+/* harmony export */   Z8: () => (/* binding */ checkSafely)
+/* harmony export */ });
+/* unused harmony export recheckWith */
+/* harmony import */ var _repo_view_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7976);
+/* harmony import */ var _assemble_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(394);
+/* harmony import */ var _linter_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(122);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1793);
+
+
+
+
+/** A linter that throws fails its file, not the run. */
+function checkSafely(linter, file, context) {
+    try {
+        return linter.check(file, context);
+    }
+    catch (error) {
+        return { problems: [(0,_linter_js__WEBPACK_IMPORTED_MODULE_2__/* .internalError */ .W)("the check", error)] };
+    }
+}
+/** Checks one file that need not be saved, such as a generator's output. Its fixes are not yet proven. */
+function lintFile(linter, file, given = {}) {
+    const view = (0,_repo_view_js__WEBPACK_IMPORTED_MODULE_0__/* .overlay */ .Lw)(given.view ?? _repo_view_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY_VIEW */ .C5, [file]);
+    const context = { settings: _settings_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULT_LINT_SETTINGS */ .yh, forced: true, known: () => [], ...given, view };
+    const checked = { file, outcome: checkSafely(linter, file, context) };
+    return (0,_assemble_js__WEBPACK_IMPORTED_MODULE_1__/* .assemble */ .f)([checked], linter.rules, () => context.settings).located.map(({ finding }) => finding);
+}
+function recheckWith(linter, given = {}) {
+    return {
+        findings: (file) => lintFile(linter, file, given).filter((finding) => finding.path === file.path),
+        accepts: (before, after) => linter.acceptsFix?.(before, after) ?? true,
+    };
+}
+
+
+/***/ }),
+
 /***/ 122:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -416,6 +478,45 @@ function applyEdits(file, edits) {
 
 /***/ }),
 
+/***/ 206:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AB: () => (/* binding */ isPipelinePath),
+/* harmony export */   BV: () => (/* binding */ isComponentPath),
+/* harmony export */   IP: () => (/* binding */ gitlabCiDetector),
+/* harmony export */   t: () => (/* binding */ hasSpecHeader),
+/* harmony export */   xZ: () => (/* binding */ hasGitlabName)
+/* harmony export */ });
+/** The name that GitLab looks for, so the file is a whole pipeline unless another includes it. */
+const isPipelinePath = (path) => /(?:^|\/)\.gitlab-ci\.ya?ml$/i.test(path);
+const isComponentPath = (path) => /(?:^|\/)templates\/[^/]+(?:\/template)?\.yml$/.test(path);
+/** A name that says GitLab CI, such as `build.gitlab-ci.yml` or `.gitlab/ci/build.yml`. */
+const hasGitlabName = (path) => /gitlab[-_./]ci(?![a-z])/i.test(path);
+const hasSpecHeader = (text) => /^spec:/m.test(text) && /^---/m.test(text) && /^ +(?:inputs|component):/m.test(text) && !/^apiVersion:/m.test(text);
+const JOB_KEYWORD = /^ {1,8}(?:(?:before_|after_)?script|extends|trigger|stage|rules):/m;
+const GLOBAL_KEYWORD = /^(?:stages|include|workflow|variables|default|\.[\w-]+):/m;
+const gitlabCiDetector = {
+    byPath(path) {
+        if (!/\.ya?ml$/i.test(path) || /(?:^|\/)\.github\//.test(path))
+            return undefined;
+        return isPipelinePath(path) ? "yes" : "maybe";
+    },
+    byContent({ path, text }) {
+        if (hasSpecHeader(text))
+            return true;
+        // Kubernetes, Prometheus, Compose, Azure Pipelines and Travis share some of the keywords.
+        if (/^(?:apiVersion|groups|scrape_configs|steps|jobs|language):/m.test(text))
+            return hasGitlabName(path);
+        if (/^services:\n\s*[\w.-]+:/m.test(text))
+            return false;
+        return JOB_KEYWORD.test(text) || GLOBAL_KEYWORD.test(text);
+    },
+};
+
+
+/***/ }),
+
 /***/ 1071:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
@@ -458,9 +559,12 @@ const dockerfileDetector = {
     },
 };
 
+// EXTERNAL MODULE: ./build/engines/gitlab-ci/detect.js
+var detect = __webpack_require__(206);
 // EXTERNAL MODULE: ./build/engines/prometheus/detect.js
-var detect = __webpack_require__(9294);
+var prometheus_detect = __webpack_require__(9294);
 ;// CONCATENATED MODULE: ./build/engines/linters.js
+
 
 
 /** The first whose detector claims a file checks it. */
@@ -468,12 +572,17 @@ const LINTERS = [
     {
         kind: "dockerfile",
         detector: dockerfileDetector,
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8989), __webpack_require__.e(4966)]).then(__webpack_require__.bind(__webpack_require__, 4966))).dockerfileLinter,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8989), __webpack_require__.e(2550), __webpack_require__.e(8678)]).then(__webpack_require__.bind(__webpack_require__, 8678))).dockerfileLinter,
     },
     {
         kind: "prometheus",
-        detector: detect/* prometheusDetector */.B1,
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(4006), __webpack_require__.e(2856), __webpack_require__.e(9857)]).then(__webpack_require__.bind(__webpack_require__, 9857))).prometheusLinter,
+        detector: prometheus_detect/* prometheusDetector */.B1,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(2856), __webpack_require__.e(4006), __webpack_require__.e(8650)]).then(__webpack_require__.bind(__webpack_require__, 8650))).prometheusLinter,
+    },
+    {
+        kind: "gitlab-ci",
+        detector: detect/* gitlabCiDetector */.IP,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(2856), __webpack_require__.e(8989), __webpack_require__.e(1853), __webpack_require__.e(2550), __webpack_require__.e(362), __webpack_require__.e(116)]).then(__webpack_require__.bind(__webpack_require__, 362))).gitlabCiLinter,
     },
 ];
 
@@ -555,6 +664,8 @@ var errors = __webpack_require__(2807);
 var lint_finding = __webpack_require__(7671);
 // EXTERNAL MODULE: ./build/core/repo-view.js
 var repo_view = __webpack_require__(7976);
+// EXTERNAL MODULE: ./build/engines/gitlab-ci/detect.js
+var detect = __webpack_require__(206);
 // EXTERNAL MODULE: ./build/repo/settings/model.js
 var model = __webpack_require__(6914);
 // EXTERNAL MODULE: ./build/tasks/rules.js
@@ -649,8 +760,8 @@ function previewOf(fix, file, masked) {
     return { line, before, after, masked: text !== file.slice(range) };
 }
 
-// EXTERNAL MODULE: ./build/tasks/check/run-linters.js + 1 modules
-var run_linters = __webpack_require__(616);
+// EXTERNAL MODULE: ./build/tasks/check/run-linters.js
+var run_linters = __webpack_require__(737);
 ;// CONCATENATED MODULE: ./build/tasks/check/offer-fixes.js
 
 
@@ -860,6 +971,7 @@ function withoutRepeat(target, found, { tree }) {
 
 
 
+
 async function refuseUnknownRules(settings, request) {
     for (const { name, keys } of settings.ruleNames) {
         if ((await (0,rules/* rulesNamed */.f$)(name)).length === 0)
@@ -876,6 +988,10 @@ async function planFor(request, settings) {
     if (versionFault)
         throw new errors/* UserError */.yo(versionFault);
     await refuseUnknownRules(settings, request);
+    // A slip here is better met in the pull request that makes it than on the day of a release.
+    if (Object.keys(settings.releaseNotes).length > 0) {
+        (await __webpack_require__.e(/* import() */ 2580).then(__webpack_require__.bind(__webpack_require__, 2580))).readNotesSettings(settings.releaseNotes);
+    }
     const given = (0,model/* withoutUnset */.sZ)({ preset: values.preset, prometheusVersion: values["prometheus-version"] });
     const selection = stdin
         ? Selection.ofFile(stdin.path, settings, kind)
@@ -883,13 +999,25 @@ async function planFor(request, settings) {
     const settingsFor = (path) => ({ ...settings.lintFor(path), ...given });
     return { workspace, selection, settingsFor, ignores: (path) => settings.ignores(path), onProgress };
 }
+async function pipelineSections({ runs, selection, snapshot }, base) {
+    const isTouched = (path) => base.added.has(path) || base.isChanged(path);
+    // A pipeline also changes when a file that its wildcard took in is deleted.
+    const losesYaml = [...base.deleted].some((path) => /\.ya?ml$/i.test(path));
+    const edited = runs
+        .filter(({ target }) => (0,detect/* isPipelinePath */.AB)(target.path))
+        .filter(({ outcome }) => outcome.parts && (losesYaml || outcome.parts.some(isTouched)));
+    const deleted = [...base.deleted].filter((path) => (0,detect/* isPipelinePath */.AB)(path) && selection.covers(path));
+    const roots = [...edited.map(({ target }) => target.path), ...deleted];
+    return roots.length === 0 ? [] : (await Promise.all(/* import() */[__webpack_require__.e(3243), __webpack_require__.e(2856), __webpack_require__.e(1853), __webpack_require__.e(5714)]).then(__webpack_require__.bind(__webpack_require__, 7600))).pipelineChanges(snapshot.view, base, roots);
+}
 async function whatChanged(head, base) {
     if (!base)
-        return { fixed: [], relaxations: [] };
+        return { fixed: [], relaxations: [], sections: [] };
     const { compareWithBase } = await __webpack_require__.e(/* import() */ 2915).then(__webpack_require__.bind(__webpack_require__, 2915));
     const { addedSuppressions, changedSettings } = await __webpack_require__.e(/* import() */ 2858).then(__webpack_require__.bind(__webpack_require__, 2858));
     const fixed = await compareWithBase(head, head.located, base);
-    return { fixed, relaxations: [...(await changedSettings(head, base)), ...addedSuppressions(head, base)] };
+    const relaxations = [...(await changedSettings(head, base)), ...addedSuppressions(head, base)];
+    return { fixed, relaxations, sections: await pipelineSections(head, base) };
 }
 /** Checks the working tree, and the base if there is one. It writes nothing. */
 async function check(request) {
@@ -909,7 +1037,7 @@ async function check(request) {
     const fixes = request.fix ? fixedFiles(head, request.fix, plan.settingsFor) : [];
     if (fixes.length > 0 && !request.fix?.preview)
         head = await checkHead(plan, (0,repo_view/* overlay */.Lw)(view, fixes.map(({ after }) => after)));
-    const { fixed, relaxations } = await whatChanged(head, base);
+    const { fixed, relaxations, sections } = await whatChanged(head, base);
     const values = { ...settings.values, ...(0,model/* withoutUnset */.sZ)(request.values ?? {}) };
     const onlyNew = values["only-new"] ?? true;
     const fails = ({ rule, severity, isNew }) => {
@@ -928,7 +1056,7 @@ async function check(request) {
         gates: [],
         failOnReadiness: values["fail-on-readiness"] ?? "blocker",
         relaxations,
-        sections: [],
+        sections,
         notices: [...notices, ...settings.notices, ...workspace.tree.notices, ...head.notices],
         rules: new Map((0,run_linters/* rulesOf */.fD)(head.runs).map((rule) => [rule.name, rule])),
         previews: offerFixes(head, plan.settingsFor),
@@ -939,66 +1067,25 @@ async function check(request) {
 
 /***/ }),
 
-/***/ 616:
+/***/ 737:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  l: () => (/* binding */ fileStatuses),
-  WX: () => (/* binding */ findingsOf),
-  O$: () => (/* binding */ linterFor),
-  PZ: () => (/* binding */ recheckOf),
-  fD: () => (/* binding */ rulesOf),
-  oh: () => (/* binding */ runLinter),
-  TK: () => (/* binding */ withoutParts)
-});
-
-// EXTERNAL MODULE: ./build/core/errors.js
-var errors = __webpack_require__(2807);
-// EXTERNAL MODULE: ./build/core/lint/assemble.js + 1 modules
-var lint_assemble = __webpack_require__(394);
-// EXTERNAL MODULE: ./build/core/lint/builtin-rules.js
-var builtin_rules = __webpack_require__(6503);
-// EXTERNAL MODULE: ./build/core/repo-view.js
-var repo_view = __webpack_require__(7976);
-// EXTERNAL MODULE: ./build/core/lint/linter.js
-var lint_linter = __webpack_require__(122);
-// EXTERNAL MODULE: ./build/core/lint/settings.js
-var settings = __webpack_require__(1793);
-;// CONCATENATED MODULE: ./build/core/lint/lint-file.js
-
-
-
-
-/** A linter that throws fails its file, not the run. */
-function checkSafely(linter, file, context) {
-    try {
-        return linter.check(file, context);
-    }
-    catch (error) {
-        return { problems: [(0,lint_linter/* internalError */.W)("the check", error)] };
-    }
-}
-/** Checks one file that need not be saved, such as a generator's output. Its fixes are not yet proven. */
-function lintFile(linter, file, given = {}) {
-    const view = overlay(given.view ?? EMPTY_VIEW, [file]);
-    const context = { settings: DEFAULT_LINT_SETTINGS, forced: true, known: () => [], ...given, view };
-    const checked = { file, outcome: checkSafely(linter, file, context) };
-    return assemble([checked], linter.rules, () => context.settings).located.map(({ finding }) => finding);
-}
-function recheckWith(linter, given = {}) {
-    return {
-        findings: (file) => lintFile(linter, file, given).filter((finding) => finding.path === file.path),
-        accepts: (before, after) => linter.acceptsFix?.(before, after) ?? true,
-    };
-}
-
-// EXTERNAL MODULE: ./build/core/text/source-file.js
-var source_file = __webpack_require__(8934);
-// EXTERNAL MODULE: ./build/engines/linters.js + 1 modules
-var linters = __webpack_require__(1071);
-;// CONCATENATED MODULE: ./build/tasks/check/run-linters.js
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O$: () => (/* binding */ linterFor),
+/* harmony export */   PZ: () => (/* binding */ recheckOf),
+/* harmony export */   TK: () => (/* binding */ withoutParts),
+/* harmony export */   WX: () => (/* binding */ findingsOf),
+/* harmony export */   fD: () => (/* binding */ rulesOf),
+/* harmony export */   l: () => (/* binding */ fileStatuses),
+/* harmony export */   oh: () => (/* binding */ runLinter)
+/* harmony export */ });
+/* harmony import */ var _core_errors_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2807);
+/* harmony import */ var _core_lint_assemble_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(394);
+/* harmony import */ var _core_lint_builtin_rules_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6503);
+/* harmony import */ var _core_lint_lint_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3316);
+/* harmony import */ var _core_repo_view_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7976);
+/* harmony import */ var _core_text_source_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8934);
+/* harmony import */ var _engines_linters_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1071);
 
 
 
@@ -1007,9 +1094,9 @@ var linters = __webpack_require__(1071);
 
 
 async function linterFor(kind) {
-    const entry = linters/* LINTERS */.e.find((candidate) => candidate.kind === kind);
+    const entry = _engines_linters_js__WEBPACK_IMPORTED_MODULE_4__/* .LINTERS */ .e.find((candidate) => candidate.kind === kind);
     if (!entry)
-        throw new errors/* UserError */.yo(`shipgate has no check for the kind \`${kind}\`.`);
+        throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .yo(`shipgate has no check for the kind \`${kind}\`.`);
     return entry.load();
 }
 function runLinter(linter, target, snapshot, settings) {
@@ -1019,19 +1106,19 @@ function runLinter(linter, target, snapshot, settings) {
     try {
         const file = context.view.read(target.path);
         if (!file)
-            throw new errors/* UnreadableFile */.ie("it is a link to nothing");
-        return { ...common, file, outcome: checkSafely(linter, file, context) };
+            throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UnreadableFile */ .ie("it is a link to nothing");
+        return { ...common, file, outcome: (0,_core_lint_lint_file_js__WEBPACK_IMPORTED_MODULE_2__/* .checkSafely */ .Z8)(linter, file, context) };
     }
     catch (error) {
-        if (!(error instanceof errors/* UnreadableFile */.ie))
+        if (!(error instanceof _core_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .UnreadableFile */ .ie))
             throw error;
         const problem = {
-            rule: builtin_rules/* UNREADABLE_FILE */.zH,
+            rule: _core_lint_builtin_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .UNREADABLE_FILE */ .zH,
             at: { start: 0, end: 0 },
-            message: `This file was not checked, because ${(0,errors/* messageOf */.bD)(error)}.`,
+            message: `This file was not checked, because ${(0,_core_errors_js__WEBPACK_IMPORTED_MODULE_5__/* .messageOf */ .bD)(error)}.`,
             suggestion: "Mend or remove it, or list it under `ignore` in `.shipgate.yml`.",
         };
-        return { ...common, file: new source_file/* SourceFile */.s(target.path, ""), outcome: { problems: [problem] } };
+        return { ...common, file: new _core_text_source_file_js__WEBPACK_IMPORTED_MODULE_6__/* .SourceFile */ .s(target.path, ""), outcome: { problems: [problem] } };
     }
 }
 /** A file that another includes is judged there, in its true setting. Of files that include each other, the first stays. */
@@ -1049,11 +1136,11 @@ function withoutParts(runs) {
 }
 function rulesOf(runs) {
     return [
-        ...new Set([...[...new Set(runs.map((run) => run.linter))].flatMap((linter) => linter.rules), ...builtin_rules/* BUILTIN_RULES */.Yb]),
+        ...new Set([...[...new Set(runs.map((run) => run.linter))].flatMap((linter) => linter.rules), ..._core_lint_builtin_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .BUILTIN_RULES */ .Yb]),
     ];
 }
 function findingsOf(runs, settingsFor) {
-    return (0,lint_assemble/* assemble */.f)(runs, rulesOf(runs), settingsFor);
+    return (0,_core_lint_assemble_js__WEBPACK_IMPORTED_MODULE_0__/* .assemble */ .f)(runs, rulesOf(runs), settingsFor);
 }
 function fileStatuses(targets, runs) {
     const statuses = new Map();
@@ -1071,7 +1158,7 @@ function fileStatuses(targets, runs) {
     for (const { target, outcome } of runs) {
         const { path, kind } = target;
         const { skipped, unchecked, problems } = outcome;
-        const reason = problems.find(({ rule }) => rule === builtin_rules/* UNREADABLE_FILE */.zH)?.message ?? skipped;
+        const reason = problems.find(({ rule }) => rule === _core_lint_builtin_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .UNREADABLE_FILE */ .zH)?.message ?? skipped;
         if (reason === true)
             continue;
         statuses.set(path, reason
@@ -1085,8 +1172,8 @@ function recheckOf({ linter, file: origin, context }, settingsFor) {
     return {
         findings(changed) {
             const file = changed.path === origin.path ? changed : origin;
-            const outcome = checkSafely(linter, file, { ...context, view: (0,repo_view/* overlay */.Lw)(context.view, [changed]) });
-            const findings = (0,lint_assemble/* assemble */.f)([{ file, outcome }], linter.rules, settingsFor).located.map(({ finding }) => finding);
+            const outcome = (0,_core_lint_lint_file_js__WEBPACK_IMPORTED_MODULE_2__/* .checkSafely */ .Z8)(linter, file, { ...context, view: (0,_core_repo_view_js__WEBPACK_IMPORTED_MODULE_3__/* .overlay */ .Lw)(context.view, [changed]) });
+            const findings = (0,_core_lint_assemble_js__WEBPACK_IMPORTED_MODULE_0__/* .assemble */ .f)([{ file, outcome }], linter.rules, settingsFor).located.map(({ finding }) => finding);
             return findings.filter((finding) => finding.path === changed.path);
         },
         accepts: (before, after) => linter.acceptsFix?.(before, after) ?? true,

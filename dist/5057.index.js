@@ -27,6 +27,26 @@ var source_file = __webpack_require__(8934);
 ;// CONCATENATED MODULE: ./build/core/lint/masks.js
 
 
+/** The shortest secret that is sought outside its own place. */
+const SHORTEST = 4;
+/** Hides any of `values` in a text, at a cost that does not grow with their number. */
+function hider(values) {
+    const lengths = new Map();
+    for (const value of values) {
+        const start = value.slice(0, SHORTEST);
+        lengths.set(start, (lengths.get(start) ?? new Set()).add(value.length));
+    }
+    return (text) => {
+        const ranges = [];
+        for (let start = 0; values.size > 0 && start < text.length; start++) {
+            for (const length of lengths.get(text.slice(start, start + SHORTEST)) ?? []) {
+                if (values.has(text.slice(start, start + length)))
+                    ranges.push({ start, end: start + length });
+            }
+        }
+        return (0,secrets/* maskRanges */.XI)(text, ranges, () => secrets/* MASK */.v5);
+    };
+}
 /** Keeps the secrets of a run's files out of all that is shown. */
 class Masks {
     #known = new Map();
@@ -48,9 +68,9 @@ class Masks {
             // A guess is only sought elsewhere when it is long: `token: test` must not hide every "test".
             const values = ranges
                 .map((range, index) => ({ value: file.slice(range).replace(/^["']|["']$/g, ""), sure: index < known.length }))
-                .filter(({ value, sure }) => value.length >= (sure ? 4 : 8))
+                .filter(({ value, sure }) => value.length >= (sure ? SHORTEST : 8))
                 .map(({ value }) => value);
-            masked = { file: ranges.length === 0 ? file : new source_file/* SourceFile */.s(file.path, text), values: [...new Set(values)] };
+            masked = { file: ranges.length === 0 ? file : new source_file/* SourceFile */.s(file.path, text), hide: hider(new Set(values)) };
             this.#masked.set(file.path, masked);
         }
         return masked;
@@ -67,7 +87,7 @@ class Masks {
     }
     /** Our own words about `file`, without any of its secrets. */
     text(file, text) {
-        return this.#of(file).values.reduce((hidden, value) => hidden.replaceAll(value, secrets/* MASK */.v5), text);
+        return this.#of(file).hide(text);
     }
 }
 
@@ -1050,7 +1070,7 @@ const releaseTask = async (context) => {
         tag,
         path,
         spec,
-        settings: settings.releaseNotes,
+        settings: { style: "github", ...settings.releaseNotes },
         repositoryUrl,
         flavour,
         lookUp,
@@ -1115,8 +1135,8 @@ const releaseTask = async (context) => {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  RX: () => (/* reexport */ options/* NOTES_OPTIONS */.RX),
-  AR: () => (/* reexport */ options/* SOURCE_OPTION */.AR),
+  RX: () => (/* reexport */ options.NOTES_OPTIONS),
+  AR: () => (/* reexport */ options.SOURCE_OPTION),
   uM: () => (/* reexport */ gitIn),
   KH: () => (/* reexport */ release_notes_version/* isReleaseTag */.KH),
   Hj: () => (/* reexport */ notesFromText),

@@ -808,9 +808,9 @@ function contributorsOf(requests, referenceMark) {
 
 /** The spec over the settings. An unknown key is refused; a wrong value in the spec becomes a blocker. */
 function resolveNotesOptions(spec = {}, settings = {}) {
-    const { defaults, maps } = (0,_engines_release_notes_options_js__WEBPACK_IMPORTED_MODULE_2__/* .readNotesSettings */ .Bl)(settings);
+    const { defaults, maps } = (0,_engines_release_notes_options_js__WEBPACK_IMPORTED_MODULE_2__.readNotesSettings)(settings);
     const given = Object.entries(spec).filter(([key, value]) => value !== null || !Object.hasOwn(defaults, key));
-    const { values, faults } = (0,_core_generate_options_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveOptions */ .$)(_engines_release_notes_options_js__WEBPACK_IMPORTED_MODULE_2__/* .NOTES_OPTIONS */ .RX, { ...defaults, ...Object.fromEntries(given) });
+    const { values, faults } = (0,_core_generate_options_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveOptions */ .$)(_engines_release_notes_options_js__WEBPACK_IMPORTED_MODULE_2__.NOTES_OPTIONS, { ...defaults, ...Object.fromEntries(given) });
     const unknown = faults.find((fault) => fault.unknown);
     if (unknown)
         throw new _core_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(`In the spec, ${(0,_core_generate_options_js__WEBPACK_IMPORTED_MODULE_1__/* .describeFault */ .Q)(unknown)}`);

@@ -112,7 +112,8 @@ function escapeMarkdownLines(text) {
 }
 /** A table splits its rows before it looks for code spans, so their pipes need escaping too. */
 function tableCell(text) {
-    return escapeLine(text, (span) => span.replaceAll("|", "\\|"));
+    // Parsers disagree on whether a backslash before ours cancels it, so the two are kept apart.
+    return escapeLine(text, (span) => span.replaceAll("\\|", "\\\u200b|").replaceAll("|", "\\|"));
 }
 /** A table of cells that are Markdown already, each made by `tableCell` or from trusted text. */
 function rawTable(header, rows) {

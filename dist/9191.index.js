@@ -527,10 +527,10 @@ function notesFromLines(lines, mode, { options, maps, blockers }) {
     return (0,_draft_js__WEBPACK_IMPORTED_MODULE_1__/* .draftNotes */ .t)({ options, entries, changes, parserWarnings: warnings, blockers });
 }
 const releaseNotesGenerator = (0,_core_generate_generator_js__WEBPACK_IMPORTED_MODULE_0__/* .defineGenerator */ .j)({
-    ..._options_js__WEBPACK_IMPORTED_MODULE_2__/* .NOTES_OPTIONS */ .RX,
+    ..._options_js__WEBPACK_IMPORTED_MODULE_2__.NOTES_OPTIONS,
     changes: { type: "list", help: "The changes, one a line. To read them from git, use `shipgate release-notes`." },
-    source: _options_js__WEBPACK_IMPORTED_MODULE_2__/* .SOURCE_OPTION */ .AR,
-}, (options, { blockers }) => notesFromLines(options.changes, options.source, { options, maps: (0,_options_js__WEBPACK_IMPORTED_MODULE_2__/* .readNotesSettings */ .Bl)({}).maps, blockers }).draft);
+    source: _options_js__WEBPACK_IMPORTED_MODULE_2__.SOURCE_OPTION,
+}, (options, { blockers }) => notesFromLines(options.changes, options.source, { options, maps: (0,_options_js__WEBPACK_IMPORTED_MODULE_2__.readNotesSettings)({}).maps, blockers }).draft);
 
 
 /***/ }),

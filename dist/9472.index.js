@@ -2,6 +2,175 @@ export const id = 9472;
 export const ids = [9472,7118,2063];
 export const modules = {
 
+/***/ 8099:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A4: () => (/* binding */ worstStatus),
+/* harmony export */   Ab: () => (/* binding */ READINESS_THRESHOLDS),
+/* harmony export */   KS: () => (/* binding */ gateTitle),
+/* harmony export */   Vy: () => (/* binding */ failingGates)
+/* harmony export */ });
+/* unused harmony export GATE_STATUSES */
+const GATE_STATUSES = ["ready", "review", "blocker"];
+function worstStatus(gates) {
+    return GATE_STATUSES.findLast((status) => gates.some((gate) => gate.status === status)) ?? "ready";
+}
+const READINESS_THRESHOLDS = ["blocker", "review", "never"];
+function failingGates(gates, threshold) {
+    if (threshold === "never")
+        return [];
+    return gates.filter((gate) => gate.status === "blocker" || gate.status === threshold);
+}
+function gateTitle(gate) {
+    return gate.title ?? gate.id.charAt(0).toUpperCase() + gate.id.slice(1).replaceAll("-", " ");
+}
+
+
+/***/ }),
+
+/***/ 7671:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ot: () => (/* binding */ countBySeverity),
+/* harmony export */   Rt: () => (/* binding */ FILE_KINDS),
+/* harmony export */   U7: () => (/* binding */ mendOf),
+/* harmony export */   WE: () => (/* binding */ explain),
+/* harmony export */   Y_: () => (/* binding */ groupByPath),
+/* harmony export */   du: () => (/* binding */ isAtLeast),
+/* harmony export */   md: () => (/* binding */ worstFirst),
+/* harmony export */   oC: () => (/* binding */ SEVERITIES)
+/* harmony export */ });
+/** Worst first. */
+const SEVERITIES = ["error", "warning", "info"];
+function isAtLeast(severity, threshold) {
+    return SEVERITIES.indexOf(severity) <= SEVERITIES.indexOf(threshold);
+}
+const FILE_KINDS = ["dockerfile", "prometheus", "gitlab-ci", "compose", "github-workflow"];
+function countBySeverity(findings) {
+    const counts = { error: 0, warning: 0, info: 0 };
+    for (const finding of findings)
+        counts[finding.severity]++;
+    return counts;
+}
+/** Keeps the order within a severity. */
+function worstFirst(items) {
+    return SEVERITIES.flatMap((severity) => items.filter((item) => item.severity === severity));
+}
+/** How to mend a finding, as a sentence. */
+function mendOf({ suggestion, fix }) {
+    return suggestion ?? fix?.description.replace(/\.?$/, ".");
+}
+/** What is wrong and how to mend it, for formats that have one field for both. */
+function explain(finding) {
+    const related = finding.related?.map(({ path, line, message }) => `See ${path}:${line}: ${message}`) ?? [];
+    return [finding.message, mendOf(finding), ...related].filter(Boolean).join(" ");
+}
+function groupByPath(items) {
+    const groups = new Map();
+    for (const item of items)
+        if (!groups.get(item.path)?.push(item))
+            groups.set(item.path, [item]);
+    return [...groups];
+}
+
+
+/***/ }),
+
+/***/ 9568:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  FF: () => (/* binding */ GATE_OPTIONS),
+  A: () => (/* binding */ HOST_OPTIONS),
+  _U: () => (/* binding */ OVERRIDE_OPTIONS),
+  T7: () => (/* binding */ SETTINGS_OPTIONS)
+});
+
+// EXTERNAL MODULE: ./build/core/gate.js
+var gate = __webpack_require__(8099);
+// EXTERNAL MODULE: ./build/core/lint/finding.js
+var finding = __webpack_require__(7671);
+;// CONCATENATED MODULE: ./build/core/lint/result.js
+
+const FAIL_LEVELS = [...finding/* SEVERITIES */.oC, "never"];
+
+// EXTERNAL MODULE: ./build/core/lint/settings.js
+var settings = __webpack_require__(1793);
+;// CONCATENATED MODULE: ./build/core/settings-options.js
+
+
+
+
+// These have no `default`: unset must stay unset until flags, inputs and files have all been heard.
+/** Set by a flag, an input or `.shipgate.yml`, in that order. */
+const GATE_OPTIONS = {
+    preset: { type: "choice", choices: settings/* PRESETS */.fG, help: "Which rules run. Default: `recommended`." },
+    "fail-on": {
+        type: "choice",
+        choices: FAIL_LEVELS,
+        help: "The mildest finding that fails the run. Default: `error`.",
+    },
+    "fail-on-readiness": {
+        type: "choice",
+        choices: gate/* READINESS_THRESHOLDS */.Ab,
+        help: "The mildest readiness gate that fails the run. Default: `blocker`.",
+    },
+    "min-severity": {
+        type: "choice",
+        choices: finding/* SEVERITIES */.oC,
+        help: "Leave out milder findings, unless they fail the run. Default: `info`.",
+    },
+    "only-new": {
+        type: "boolean",
+        help: "With a base, count only the findings that the change brings. Default: `true`.",
+    },
+    "prometheus-version": {
+        type: "string",
+        placeholder: "X.Y",
+        help: "The Prometheus server that configs must suit, from 2.42 on. Default: the newest.",
+    },
+};
+/** Set by an input or `.shipgate.yml`. */
+const HOST_OPTIONS = {
+    comment: { type: "boolean", help: "Keep one comment on the pull or merge request. Default: `true`." },
+    suggestions: { type: "boolean", help: "Offer fixes as one-click review suggestions. Default: `true`." },
+    release: {
+        type: "choice",
+        choices: ["draft", "publish", "none"],
+        help: "What to do with the release of a tag. Default: `draft` on GitHub, `publish` on GitLab.",
+    },
+};
+const RULES = {
+    type: "data",
+    help: "Rule names or aliases, each set to `error`, `warning`, `info`, `on` or `off`.",
+};
+const SETTINGS_OPTIONS = {
+    paths: { type: "list", help: "Check only these files, folders or patterns." },
+    ignore: { type: "list", help: "Never check these files, folders or patterns." },
+    ...GATE_OPTIONS,
+    rules: RULES,
+    overrides: { type: "data", help: "A list of settings for some paths only. A later entry wins." },
+    "trusted-registries": { type: "list", help: "The only registries that images may come from. `*` is a wildcard." },
+    "label-schema": { type: "data", help: "Labels that every image must have, each with its type." },
+    "strict-labels": { type: "boolean", help: "Report labels that `label-schema` does not list." },
+    ...HOST_OPTIONS,
+    "release-notes": { type: "data", help: "Options of the release notes, and which changes go in which section." },
+    generated: { type: "data", help: "Files that a generator made, which a check holds to their specs." },
+};
+const OVERRIDE_OPTIONS = {
+    paths: { type: "list", help: "The files, folders or patterns that this entry is for." },
+    preset: GATE_OPTIONS.preset,
+    rules: RULES,
+    "prometheus-version": GATE_OPTIONS["prometheus-version"],
+};
+
+
+/***/ }),
+
 /***/ 7611:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 

@@ -1,79 +1,18 @@
-export const id = 4966;
-export const ids = [4966];
+export const id = 8678;
+export const ids = [8678];
 export const modules = {
-
-/***/ 122:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ internalError),
-/* harmony export */   x: () => (/* binding */ runRules)
-/* harmony export */ });
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2807);
-/* harmony import */ var _builtin_rules_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6503);
-/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1793);
-
-
-
-/** Runs the rules that the settings allow. One that throws is reported as our bug, and the others go on. */
-function runRules(rules, model, settings) {
-    const problems = [];
-    for (const rule of rules) {
-        if (!(0,_settings_js__WEBPACK_IMPORTED_MODULE_1__/* .mayReport */ .At)(rule, settings))
-            continue;
-        try {
-            rule.check(model, (problem) => problems.push({ ...problem, rule }));
-        }
-        catch (error) {
-            problems.push(internalError(`the rule ${rule.name}`, error));
-        }
-    }
-    return problems;
-}
-function internalError(culprit, error) {
-    return {
-        rule: _builtin_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .INTERNAL_ERROR */ .zR,
-        at: { start: 0, end: 0 },
-        identity: culprit,
-        message: `A bug in shipgate stopped ${culprit} on this file: ${(0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`,
-        suggestion: "Please report it, with the file. Until it is mended, list the file under `ignore` in `.shipgate.yml`.",
-    };
-}
-
-
-/***/ }),
-
-/***/ 2144:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ wholeFile),
-/* harmony export */   d: () => (/* binding */ parseIgnoreComment)
-/* harmony export */ });
-const IGNORE_COMMENT = /^#\s*shipgate\s+(?:(stage|global)\s+)?ignore\s*=\s*([\w/-]+(?:\s*,\s*[\w/-]+)*)/i;
-/** Reads `# shipgate [stage|global] ignore=RULE[,RULE…] [reason]`. */
-function parseIgnoreComment(comment) {
-    const match = IGNORE_COMMENT.exec(comment);
-    if (!match)
-        return undefined;
-    const reach = match[1]?.toLowerCase();
-    return { reach: reach === "stage" || reach === "global" ? reach : "next", names: match[2].split(/\s*,\s*/) };
-}
-const wholeFile = (file) => ({ start: 0, end: file.text.length });
-
-
-/***/ }),
 
 /***/ 7976:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C5: () => (/* binding */ EMPTY_VIEW),
 /* harmony export */   Lw: () => (/* binding */ overlay),
 /* harmony export */   c7: () => (/* binding */ resolveInRepo),
 /* harmony export */   o_: () => (/* binding */ tryRead),
 /* harmony export */   pd: () => (/* binding */ foldersOf)
 /* harmony export */ });
-/* unused harmony exports EMPTY_VIEW, memoryView */
+/* unused harmony export memoryView */
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 
 
@@ -122,66 +61,6 @@ function overlay(view, files) {
 }
 function memoryView(files) {
     return overlay(EMPTY_VIEW, Object.entries(files).map(([path, text]) => new SourceFile(path, text)));
-}
-
-
-/***/ }),
-
-/***/ 8845:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   HC: () => (/* binding */ replace),
-/* harmony export */   OY: () => (/* binding */ extentOf),
-/* harmony export */   TF: () => (/* binding */ remove),
-/* harmony export */   Yr: () => (/* binding */ insert),
-/* harmony export */   ct: () => (/* binding */ applyEdits),
-/* harmony export */   rg: () => (/* binding */ byPosition),
-/* harmony export */   tR: () => (/* binding */ disjointBatches)
-/* harmony export */ });
-/* harmony import */ var _source_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8934);
-
-const replace = ({ start, end }, text) => ({ start, end, text });
-const insert = (at, text) => ({ start: at, end: at, text });
-const remove = (range) => replace(range, "");
-const byPosition = (a, b) => a.line - b.line || a.column - b.column || a.endLine - b.endLine || a.endColumn - b.endColumn;
-const endsBefore = (a, b) => a.endLine < b.line || (a.endLine === b.line && a.endColumn < b.column);
-/** The stretch from the first edit to the last. */
-function extentOf(edits) {
-    const sorted = edits.toSorted(byPosition);
-    const [first, last] = [sorted[0], sorted.at(-1)];
-    return { line: first.line, column: first.column, endLine: last.endLine, endColumn: last.endColumn };
-}
-/** Splits `items` into as few batches as it takes for no two in a batch to touch. */
-function disjointBatches(items, editsOf) {
-    const placed = items.map((item) => ({ item, extent: extentOf(editsOf(item)) }));
-    const batches = [];
-    for (const { item, extent } of placed.sort((a, b) => byPosition(a.extent, b.extent))) {
-        const batch = batches.find(({ last }) => endsBefore(last, extent));
-        if (!batch)
-            batches.push({ items: [item], last: extent });
-        else {
-            batch.items.push(item);
-            batch.last = extent;
-        }
-    }
-    return batches.map((batch) => batch.items);
-}
-/** Edits the file as it was saved, so untouched lines keep their own endings. The edits must not overlap. */
-function applyEdits(file, edits) {
-    const { raw, newline, encoding, bom } = file;
-    const starts = (0,_source_file_js__WEBPACK_IMPORTED_MODULE_0__/* .lineStartsOf */ .x)(raw, newline === "\r" ? "\r" : "\n");
-    const offset = (line, column) => (starts[line - 1] ?? raw.length) + column - 1;
-    let edited = "";
-    let copied = 0;
-    for (const edit of edits.toSorted(byPosition)) {
-        const start = offset(edit.line, edit.column);
-        if (start < copied)
-            throw new Error(`overlapping edits on line ${edit.line}`);
-        edited += raw.slice(copied, start) + edit.text.replaceAll("\n", newline);
-        copied = offset(edit.endLine, edit.endColumn);
-    }
-    return new _source_file_js__WEBPACK_IMPORTED_MODULE_0__/* .SourceFile */ .s(file.path, { raw: edited + raw.slice(copied), encoding, bom });
 }
 
 
@@ -252,7 +131,7 @@ function redact(text, known = []) {
 
 /***/ }),
 
-/***/ 4966:
+/***/ 8678:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -612,10 +491,16 @@ function readPairs(instruction, escape) {
     const words = quotedWords(rest.text, escape);
     const pairs = words.map(([from, to]) => {
         const equals = rest.text.slice(from, to).indexOf("=");
-        const pair = { ...rest.range(from, to), legacy: false };
+        const { start, end } = rest.range(from, to);
         if (equals < 0)
-            return { ...pair, key: rest.token(from, to) };
-        return { ...pair, key: rest.token(from, from + equals), value: rest.token(from + equals + 1, to) };
+            return { start, end, legacy: false, key: rest.token(from, to) };
+        return {
+            start,
+            end,
+            legacy: false,
+            key: rest.token(from, from + equals),
+            value: rest.token(from + equals + 1, to),
+        };
     });
     instruction.args = words.map(([from, to]) => rest.token(from, to));
     instruction.pairs = pairs;
@@ -688,8 +573,11 @@ function readArguments(instruction, escape) {
 function readInstruction(line, escape, nested = false) {
     const written = line.token(0, firstBlank(line.text));
     const { flags, end } = readFlags(line, written.text.length, escape);
+    const at = line.range(0, line.text.length);
+    // Written out, since V8 builds a literal that begins with a spread several times more slowly.
     const instruction = {
-        ...line.range(0, line.text.length),
+        start: at.start,
+        end: at.end,
         keyword: written.text.toUpperCase(),
         written,
         flags,
@@ -890,7 +778,7 @@ class Parser {
             if (isComment)
                 comments.push(content);
             else {
-                this.#instruction({ ...line, start: content.start, text: line.text.trimStart() }, comments);
+                this.#instruction({ start: content.start, end: line.end, text: line.text.trimStart() }, comments);
                 comments = [];
             }
         }
@@ -1081,412 +969,22 @@ function dashLacksPipefail(image) {
     return /jessie|stretch|buster|bullseye|bookworm|xenial|bionic|focal|jammy|noble|^debian:(?:[89]|1[0-2])\b|^ubuntu:(?:1\d|2[0-4])\.04/.test(nameOf(image));
 }
 
-// EXTERNAL MODULE: ./node_modules/unbash/dist/parser.js + 16 modules
-var parser = __webpack_require__(8989);
-;// CONCATENATED MODULE: ./build/core/shell/bashisms.js
-const BUILTINS = new Set(["pushd", "popd", "declare", "typeset", "shopt", "mapfile", "readarray", "disown"]);
-const BY_TYPE = {
-    TestCommand: "double-bracket",
-    ArithmeticCommand: "arithmetic-command",
-    ArithmeticFor: "arithmetic-for",
-    HereString: "here-string",
-    ProcessSubstitution: "process-substitution",
-    ArrayValue: "array",
-    BraceExpansion: "brace-expansion",
-    AnsiCQuoted: "ansi-quote",
-};
-function ofCommand({ name, args }) {
-    const program = name?.text ?? "";
-    if (program === "set")
-        return args.some(({ text }) => text === "pipefail") ? "pipefail" : undefined;
-    if (program === "source")
-        return "source";
-    if (program === "echo")
-        return /^-n?en?$/.test(args[0]?.text ?? "") ? "echo-escapes" : undefined;
-    if (program === "[" || program === "test")
-        return args.some(({ text }) => text === "==") ? "double-equals" : undefined;
-    return BUILTINS.has(program) ? "builtin" : undefined;
-}
-function ofParameter({ index, prefix, operation }) {
-    if (index)
-        return "array";
-    if (prefix === "!")
-        return "indirect";
-    if (operation?.type === "Replace")
-        return "replace";
-    if (operation?.type === "Slice")
-        return "substring";
-    return operation?.type === "CaseModification" ? "change-case" : undefined;
-}
-/** The extension to POSIX sh that this very node uses, if any. */
-function bashFeatureOf(node, source) {
-    switch (node.type) {
-        case "Command":
-            return ofCommand(node);
-        case "ParameterExpansion":
-            return ofParameter(node);
-        case "Redirect":
-            return node.operator.startsWith("&>") ? "redirect-both" : undefined;
-        case "Pipeline":
-            return node.operators.includes("|&") ? "pipe-both" : undefined;
-        case "Assignment":
-            return node.append ? "append" : undefined;
-        case "Function":
-            return node.name.pos > node.pos && source.startsWith("function", node.pos) ? "function-keyword" : undefined;
-        default:
-            return BY_TYPE[node.type];
-    }
-}
-
-;// CONCATENATED MODULE: ./build/core/shell/script.js
-function emptyScript() {
-    return { commands: [], assignments: [], expansions: [], chains: [], pipelines: [], bashisms: [], tooDeep: false };
-}
-
-;// CONCATENATED MODULE: ./build/core/shell/arguments.js
-/** A command's arguments as getopt reads them: `-qy` is two options, and options may follow operands. */
-class Arguments {
-    options = [];
-    operands = [];
-    /** `valued` names the options that take a value. With `stopAtOperand`, all from the first operand on are operands. */
-    constructor(words, valued = [], stopAtOperand = false) {
-        let ended = false;
-        for (let index = 0; index < words.length; index++) {
-            const word = words[index];
-            const { value } = word;
-            if (ended || value.length < 2 || value[0] !== "-") {
-                this.operands.push(word);
-                ended ||= stopAtOperand;
-            }
-            else if (value === "--")
-                ended = true;
-            else if (value[1] === "-") {
-                const equals = value.indexOf("=");
-                if (equals > 0)
-                    this.options.push({ name: value.slice(0, equals), value: value.slice(equals + 1), word });
-                else
-                    this.options.push({ name: value, value: valued.includes(value) ? words[++index]?.value : undefined, word });
-            }
-            else {
-                for (let at = 1; at < value.length; at++) {
-                    const name = `-${value[at]}`;
-                    if (valued.includes(name) || value[at + 1] === "=") {
-                        this.options.push({ name, value: value.slice(at + 1).replace(/^=/, "") || words[++index]?.value, word });
-                        break;
-                    }
-                    this.options.push({ name, word });
-                }
-            }
-        }
-    }
-    find(...names) {
-        return this.options.find(({ name }) => names.includes(name));
-    }
-    has(...names) {
-        return this.find(...names) !== undefined;
-    }
-    values(...names) {
-        return this.options.flatMap(({ name, value }) => (names.includes(name) && value !== undefined ? [value] : []));
-    }
-}
-
-;// CONCATENATED MODULE: ./build/core/shell/wrappers.js
-
-const MAX_WRAPPERS = 16;
-/** Programs that run another: the options that take a value, and how many operands come before the program. */
-const WRAPPERS = new Map([
-    ["sudo", { valued: ["-u", "-g", "-h", "-p", "-C", "-D", "-R", "-T", "-U", "--user", "--group", "--chdir"] }],
-    ["doas", { valued: ["-u", "-C"] }],
-    ["env", { valued: ["-u", "-C", "--unset", "--chdir"] }],
-    ["xargs", { valued: ["-a", "-d", "-E", "-I", "-L", "-n", "-P", "-s", "--arg-file", "--max-args", "--max-procs"] }],
-    ["nice", { valued: ["-n"] }],
-    ["timeout", { valued: ["-k", "-s", "--signal", "--kill-after"], skip: 1 }],
-    ["gosu", { skip: 1 }],
-    ["su-exec", { skip: 1 }],
-    ["exec", { valued: ["-a"] }],
-    ["command", {}],
-    ["nohup", {}],
-    ["time", {}],
-    ["eatmydata", {}],
-]);
-const SHELLS = new Set(["sh", "bash", "dash", "ash", "zsh", "ksh"]);
-const programName = (path) => path.slice(path.lastIndexOf("/") + 1);
-const isShell = (name) => SHELLS.has(name);
-/** The program that `words` run in the end. Variables that `env` or `sudo` set on the way go into `assignments`. */
-function unwrap(words, assignments) {
-    const wrappers = [];
-    let rest = words;
-    while (wrappers.length < MAX_WRAPPERS) {
-        const name = programName(rest[0].value);
-        const wrapper = WRAPPERS.get(name);
-        if (!wrapper)
-            break;
-        const given = new Arguments(rest.slice(1), wrapper.valued, true);
-        if (name === "command" && given.has("-v", "-V"))
-            break;
-        const operands = given.operands.slice(wrapper.skip ?? 0);
-        const program = operands.findIndex(({ value }) => !/^\w+=/.test(value));
-        if (program < 0)
-            break;
-        for (const word of operands.slice(0, program)) {
-            const equals = word.value.indexOf("=");
-            assignments.push({ name: word.value.slice(0, equals), value: { ...word, value: word.value.slice(equals + 1) } });
-        }
-        wrappers.push(rest[0]);
-        rest = operands.slice(program);
-    }
-    return { name: programName(rest[0].value), program: rest[0], args: rest.slice(1), wrappers };
-}
-/** A shell's own arguments, up to its script. */
-const shellArguments = ({ args }) => new Arguments(args, ["-o", "-O"], true);
-/** The word that holds the script of `sh -c` or `su -c`. */
-function inlineScript(command) {
-    if (isShell(command.name)) {
-        const given = shellArguments(command);
-        return given.has("-c") ? given.operands[0] : undefined;
-    }
-    if (command.name !== "su" && command.name !== "runuser")
-        return undefined;
-    const option = command.args.findIndex(({ value }) => value === "-c" || value === "--command");
-    return option < 0 ? undefined : command.args[option + 1];
-}
-/** Whether it is a shell that takes its script from standard input. */
-function runsItsInput(command) {
-    if (!isShell(command.name))
-        return false;
-    const given = shellArguments(command);
-    return given.has("-s") || (!given.has("-c") && ["-", "/dev/stdin", undefined].includes(given.operands[0]?.value));
-}
-
-;// CONCATENATED MODULE: ./build/core/shell/parse.js
-
-
-
-
-const MAX_DEPTH = 200;
-/** What one `sh -c` inside another counts for. Each reads its text again, so few are allowed. */
-const INNER_SHELL_DEPTH = 40;
-function isDynamic(part) {
-    if (part.type === "DoubleQuoted")
-        return part.parts.some(isDynamic);
-    return part.type === "ProcessSubstitution" || (part.type.endsWith("Expansion") && part.type !== "BraceExpansion");
-}
-function wordOf(node, { locate }) {
-    const { start, end } = locate(node.pos, node.end);
-    if (node.type === "Word")
-        return { start, end, value: node.value, dynamic: node.parts?.some(isDynamic) ?? false };
-    return { start, end, value: node.text, dynamic: /[$`]/.test(node.text) };
-}
-function redirectOf(node, place) {
-    const { operator } = node;
-    if (node.type === "HereDoc")
-        return { operator, input: node.body.text };
-    if (node.type === "HereString")
-        return { operator, input: node.target?.value };
-    return { operator, target: node.target && wordOf(node.target, place) };
-}
-class Reader {
-    script = emptyScript();
-    /** The words that are arguments of a command, where an unquoted expansion is split. */
-    #splitting = new Set();
-    #depth = 0;
-    read(place) {
-        this.#visit((0,parser/* parse */.qg)(place.source), place);
-    }
-    /** `written` gives a word's text as written, which places what is found inside it. */
-    addCommand(words, at, place, written) {
-        const { isolated } = place;
-        const unwrapped = unwrap(words, this.script.assignments);
-        const command = { ...at, ...unwrapped, redirects: [], substitutions: [], isolated };
-        this.script.commands.push(command);
-        const inline = inlineScript(command);
-        if (inline) {
-            const [text, locate] = written(inline);
-            const offset = text.indexOf(inline.value);
-            const whole = { start: inline.start, end: inline.end };
-            this.#readInner(inline.value, offset < 0 ? () => whole : (start, end) => locate(offset + start, offset + end));
-        }
-        return command;
-    }
-    #readInner(source, locate) {
-        this.#depth += INNER_SHELL_DEPTH;
-        this.read({ source, locate, isolated: true, inner: true, tested: false });
-        this.#depth -= INNER_SHELL_DEPTH;
-    }
-    /** Returns the simple command that ends the node, if it is one or a pipeline. */
-    #visit(node, place) {
-        if (this.#depth >= MAX_DEPTH) {
-            this.script.tooDeep = true;
-            return undefined;
-        }
-        const feature = place.inner ? undefined : bashFeatureOf(node, place.source);
-        if (feature)
-            this.script.bashisms.push({ feature, ...place.locate(node.pos, node.end) });
-        this.#depth++;
-        const command = this.#dispatch(node, place);
-        this.#depth--;
-        return command;
-    }
-    #children(node, place) {
-        (0,parser/* forEachChild */.dK)(node, (child) => void this.#visit(child, place));
-    }
-    #dispatch(node, place) {
-        switch (node.type) {
-            case "Script":
-                return this.#script(node, place);
-            case "Statement":
-                return this.#statement(node, place);
-            case "Command":
-                return this.#command(node, place);
-            case "Pipeline": {
-                const members = node.commands.map((member) => this.#visit(member, place));
-                for (const [index, member] of members.entries())
-                    if (member)
-                        member.pipedFrom = members[index - 1];
-                const pipeline = { ...place.locate(node.pos, node.end), first: members[0] };
-                if (members.length > 1 && !place.inner)
-                    this.script.pipelines.push(pipeline);
-                return members.at(-1);
-            }
-            case "If":
-            case "Elif":
-            case "While":
-                (0,parser/* forEachChild */.dK)(node, (child) => void this.#visit(child, child === node.clause ? { ...place, tested: true } : place));
-                return undefined;
-            case "For":
-                this.script.assignments.push({ name: node.name.value, value: { ...wordOf(node.name, place), dynamic: true } });
-                return this.#children(node, place);
-            case "Assignment":
-                return this.#assignment(node, place);
-            case "SimpleExpansion":
-                return this.#expansion(node, place, node.text.slice(1));
-            case "ParameterExpansion":
-                return this.#expansion(node, place, node.parameter, node.operation?.type === "Default");
-            case "CommandExpansion":
-                return this.#expansion(node, { ...place, isolated: true });
-            case "Subshell":
-            case "ProcessSubstitution":
-                return this.#children(node, { ...place, isolated: true });
-            default:
-                return this.#children(node, place);
-        }
-    }
-    #script(node, place) {
-        // Escaped backticks are decoded into a text of their own, whose offsets are not the file's.
-        if (node.source !== undefined)
-            return undefined;
-        for (const { message, pos } of node.errors ?? []) {
-            if (message.includes("nesting"))
-                this.script.tooDeep = true;
-            if (place.inner || this.script.error)
-                continue;
-            const start = Math.max(0, Math.min(pos, place.source.trimEnd().length - 1));
-            this.script.error = { message, ...place.locate(start, start + 1) };
-        }
-        return this.#children(node, place);
-    }
-    #statement(node, place) {
-        const { commands, operators } = node.command.type === "AndOr" ? node.command : { commands: [node.command], operators: [] };
-        const chain = {
-            ...place.locate(node.command.pos, node.command.end),
-            links: [],
-            topLevel: this.#depth === 2,
-            tested: place.tested,
-            background: node.background ?? false,
-        };
-        if (!place.inner)
-            this.script.chains.push(chain);
-        chain.links = commands.map((link, index) => {
-            return { ...place.locate(link.pos, link.end), operator: operators[index - 1], command: this.#visit(link, place) };
-        });
-    }
-    #assignment(node, place) {
-        const value = wordOf(node.value.type === "Word" ? node.value : node, place);
-        this.script.assignments.push({ name: node.name, value });
-        return this.#children(node, place);
-    }
-    #expansion(node, place, name, hasFallback = false) {
-        const splits = this.#splitting.has(node);
-        if (!place.inner)
-            this.script.expansions.push({ ...place.locate(node.pos, node.end), name, splits, hasFallback });
-        return this.#children(node, place);
-    }
-    #command(node, place) {
-        if (!node.name)
-            return this.#children(node, place);
-        const nodes = [node.name, ...node.args];
-        const words = nodes.map((word) => wordOf(word, place));
-        const shifted = (by) => (start, end) => place.locate(by + start, by + end);
-        const command = this.addCommand(words, place.locate(node.pos, node.end), place, (word) => {
-            const { text, pos } = nodes[words.indexOf(word)];
-            return [text, shifted(pos)];
-        });
-        command.redirects = node.redirects.map((redirect) => redirectOf(redirect, place));
-        for (const arg of node.args)
-            if (arg.type === "Word")
-                for (const part of arg.parts ?? [])
-                    this.#splitting.add(part);
-        const { commands, assignments } = this.script;
-        const firstCommand = commands.length;
-        (0,parser/* forEachChild */.dK)(node, (child) => {
-            const assigned = assignments.length;
-            this.#visit(child, place);
-            const declared = child.type === "Assignment" && child.pos > node.name.pos;
-            if (declared && assignments[assigned])
-                assignments[assigned].declaredBy = command.name;
-        });
-        command.substitutions = commands.slice(firstCommand);
-        const heredoc = node.redirects.find((redirect) => redirect.type === "HereDoc");
-        if (heredoc && runsItsInput(command))
-            this.#readInner(heredoc.body.text, shifted(heredoc.body.pos));
-        return command;
-    }
-}
-const outermost = (source, locate) => ({
-    source,
-    locate,
-    isolated: false,
-    inner: false,
-    tested: false,
-});
-/** Reads a script as Bash, of which sh is nearly a subset. Never throws. */
-function parseShell(source, locate = (start, end) => ({ start, end })) {
-    const reader = new Reader();
-    try {
-        reader.read(outermost(source, locate));
-    }
-    catch (error) {
-        if (!(error instanceof RangeError))
-            throw error;
-        reader.script.tooDeep = true;
-    }
-    if (reader.script.tooDeep)
-        reader.script.error = undefined;
-    return reader.script;
-}
-/** A program and its arguments that no shell reads, such as a Dockerfile's exec form. `file` is the text they are in. */
-function parseArgv(words, file) {
-    const reader = new Reader();
-    if (words.length === 0)
-        return reader.script;
-    const at = { start: words[0].start, end: words.at(-1).end };
-    reader.addCommand(words, at, outermost("", () => at), (word) => [
-        file.slice(word.start, word.end),
-        (start, end) => ({ start: word.start + start, end: word.start + end }),
-    ]);
-    return reader.script;
-}
-
+// EXTERNAL MODULE: ./build/core/shell/parse.js + 1 modules
+var parse = __webpack_require__(2814);
+// EXTERNAL MODULE: ./build/core/shell/script.js
+var script = __webpack_require__(8824);
+// EXTERNAL MODULE: ./build/core/shell/wrappers.js
+var wrappers = __webpack_require__(3375);
 ;// CONCATENATED MODULE: ./build/engines/dockerfile/model/scripts.js
 
 
 
 
-const NO_SCRIPT = emptyScript();
+const NO_SCRIPT = (0,script/* emptyScript */.R)();
 const isPosix = (dialect) => ["dash", "busybox", "bash", "sh"].includes(dialect);
 /** The dialect of the shell that these words start, given what `/bin/sh` is. */
 function dialectOf(words, system) {
-    const names = words.map((word) => programName(word.replaceAll("\\", "/"))
+    const names = words.map((word) => (0,wrappers/* programName */.kX)(word.replaceAll("\\", "/"))
         .toLowerCase()
         .replace(/\.exe$/, ""));
     const name = (names[0] === "env" ? names.slice(1).find((word) => !/^-|=/.test(word)) : names[0]) ?? "";
@@ -1513,13 +1011,13 @@ function appendBody(text, { body, stripsTabs }) {
     }
     return text;
 }
-const parse = (text) => parseShell(text.text, (start, end) => text.range(start, end));
+const scripts_parse = (text) => (0,parse/* parseShell */.a)(text.text, (start, end) => text.range(start, end));
 /** Gives a step the script that the builder would hand to the shell. */
 function attachScript(step, source, system) {
     const { instruction } = step;
     if (instruction.json) {
         const args = instruction.args.slice(instruction.keyword === "HEALTHCHECK" ? 1 : 0);
-        step.script = parseArgv(args.map(({ start, end, text }) => ({ start, end, value: text, dynamic: false })), source);
+        step.script = (0,parse/* parseArgv */.S)(args.map(({ start, end, text }) => ({ start, end, value: text, dynamic: false })), source);
         return;
     }
     const lone = loneHeredoc(instruction);
@@ -1537,7 +1035,7 @@ function attachScript(step, source, system) {
             .append(body.text, body.start)
             .append(name, closer.end - name.length);
     }
-    step.script = parse(text);
+    step.script = scripts_parse(text);
 }
 /** Meant as a JSON array but not one. A test such as `[ -f x ]` or `[ "$a" = b ]` also begins with a bracket. */
 function looksLikeArray({ json, rest, keyword }) {
@@ -1885,8 +1383,8 @@ var secrets = __webpack_require__(9165);
 
 /** The name ends in the secret itself, so `PASSWORD_FILE`, `TOKEN_URL` and `GPG_KEY` are none. */
 const SECRET_NAME = /(?:password|passwd|passphrase|pword|secret|token|credentials?|(?:^|_)(?:pass|pwd(?<!^pwd))|(?:api|access|secret|private|license|encryption|master|signing|auth)_?key(?:_base)?)$/i;
-const NOT_SECRET_NAME = /(?:^|_)(?:public|allow|use|no|skip|require|enable|disable|random|empty|max|min)_|^oldpwd$/i;
-const NOT_SECRET_VALUE = /^(?:true|false|yes|no|on|off|none|null|unset|[01]|[x*.-]+|<.*>|\{\{.*|%.*%|(?:\.{0,2}|~)\/.*|[a-z]:\\.*|(?:https?|file):.*|.*(?:change_?-?me|placeholder|dummy|example|replace|your[-_ ]).*)$/i;
+const NOT_SECRET_NAME = /(?:^|_)(?:public|allow|use|no|skip|require|enable|disable|random|empty|max|min|eos|bos|pad|unk)_|^oldpwd$/i;
+const NOT_SECRET_VALUE = /^(?:true|false|yes|no|on|off|none|null|unset|\d{1,3}|id_(?:rsa|ecdsa|ed25519)|.*\.(?:pem|key|json|p12|pfx|jks|txt)|[x*.-]+|<.*>|\{\{.*|%.*%|(?:\.{0,2}|~)\/.*|[a-z]:\\.*|(?:https?|file):.*|.*(?:change_?-?me|placeholder|dummy|example|replace|your[-_ ]).*)$/i;
 const URL_PASSWORD = /\b[a-z][a-z+]{1,20}:\/\/[^\s/:@]{0,200}:([^\s/@${%][^\s/@$]{0,500})@/dg;
 const SECRET_OPTION = /^--(?:(?:http|ftp|proxy)-)?(?:password|token|api-key)$/;
 const namesSecret = (name) => SECRET_NAME.test(name.replace(/[.-]/g, "_")) && !NOT_SECRET_NAME.test(name);
@@ -1990,17 +1488,7 @@ const emptyContinuation = {
 
 const MAX_LINES = 10_000;
 const MAX_BYTES = 1024 * 1024;
-function sizeProblem(file) {
-    const bytes = Buffer.byteLength(file.text);
-    if (bytes <= MAX_BYTES && file.lineCount <= MAX_LINES)
-        return undefined;
-    const [size, limit] = bytes > MAX_BYTES ? [(0,core_words/* count */.U9)(bytes, "byte"), "1 MiB"] : [(0,core_words/* count */.U9)(file.lineCount, "line"), (0,core_words/* count */.U9)(MAX_LINES, "line")];
-    return {
-        at: { start: 0, end: 0 },
-        message: `The file has ${size}, past the limit of ${limit}, so it was not checked.`,
-        suggestion: "Move long scripts and data into files of their own, and COPY them in.",
-    };
-}
+/** It needs only the text, so the linter can run it before parsing. */
 const fileTooLarge = {
     name: "dockerfile/file-too-large",
     aliases: ["DL9999"],
@@ -2008,12 +1496,18 @@ const fileTooLarge = {
     meansUnchecked: true,
     summary: "A Dockerfile has more than 10,000 lines or 1 MiB.",
     reason: "It is not checked, so it cannot pass.",
-    examples: {
-        bad: `FROM alpine:3.21\n${"\n".repeat(MAX_LINES)}`,
-        good: "FROM alpine:3.21\n",
+    examples: { bad: `FROM alpine:3.21\n${"\n".repeat(MAX_LINES)}`, good: "FROM alpine:3.21\n" },
+    check({ file }, report) {
+        const bytes = Buffer.byteLength(file.text);
+        if (bytes <= MAX_BYTES && file.lineCount <= MAX_LINES)
+            return;
+        const [size, limit] = bytes > MAX_BYTES ? [(0,core_words/* count */.U9)(bytes, "byte"), "1 MiB"] : [(0,core_words/* count */.U9)(file.lineCount, "line"), (0,core_words/* count */.U9)(MAX_LINES, "line")];
+        report({
+            at: { start: 0, end: 0 },
+            message: `The file has ${size}, past the limit of ${limit}, so it was not checked.`,
+            suggestion: "Move long scripts and data into files of their own, and COPY them in.",
+        });
     },
-    /** The linter asks `sizeProblem` before it parses, so no file this large reaches the rules. */
-    check() { },
 };
 
 ;// CONCATENATED MODULE: ./build/engines/dockerfile/rules/syntax/ineffective-directive.js
@@ -2610,14 +2104,18 @@ const latestTag = {
     summary: "A base image has the `latest` tag, or no tag, which means the same.",
     reason: "The tag moves to each new major version, so the same file builds something else tomorrow.",
     examples: { bad: "FROM node:latest\n", good: "FROM node:22-bookworm-slim\n" },
-    check({ stages, findStage }, report) {
+    check({ stages }, report) {
         for (const { base, image, parent } of stages) {
-            if (!base || !image || parent || image.digest !== undefined || findStage(base.value))
+            if (!base || !image || parent || image.digest !== undefined)
                 continue;
             const isLatest = base.known ? image.tag === "latest" : base.at.text.endsWith(":latest");
             if (!isLatest && (!base.known || image.tag !== undefined))
                 continue;
             if (base.known && imageFault(image))
+                continue;
+            // `FROM build-${OS}` chooses among stages, even where its default names none of them.
+            const family = /^([\w-]+)\$/.exec(base.at.text)?.[1];
+            if (family && !isLatest && stages.some((other) => other.name?.startsWith(family)))
                 continue;
             const name = (0,core_words/* quote */.hD)(base.known ? base.value : base.at.text);
             const byDefault = base.known && base.reads.length > 0 ? "With the default build arguments, the" : "The";
@@ -2903,6 +2401,8 @@ function recase(at, wanted, message) {
     };
 }
 
+// EXTERNAL MODULE: ./build/core/shell/arguments.js
+var shell_arguments = __webpack_require__(8491);
 ;// CONCATENATED MODULE: ./build/engines/dockerfile/model/shell-words.js
 
 const MAX_ROUNDS = 3;
@@ -2945,7 +2445,7 @@ function resolveWord(step, word) {
     return (value.match(/\S+/g) ?? []).map((part) => ({ ...word, value: part, dynamic: part.includes("$") }));
 }
 function argumentsOf({ step, command }, valued) {
-    return new Arguments(command.args.flatMap((word) => resolveWord(step, word)), valued);
+    return new shell_arguments/* Arguments */.d(command.args.flatMap((word) => resolveWord(step, word)), valued);
 }
 /** Whether the variable is set for a step's commands, to anything. */
 function isSetIn(step, name) {
@@ -3202,11 +2702,12 @@ function readCalls(dockerfile) {
         const manager = managerOf(invocation);
         if (!manager)
             return [];
-        const { command } = invocation;
+        const { step, command } = invocation;
         const given = argumentsOf(invocation, VALUED[manager]);
         const [action, ...packages] = given.operands.slice(manager === "pip" && !command.name.startsWith("pip") ? 1 : 0);
         return {
-            ...invocation,
+            step,
+            command,
             manager,
             given,
             action: action?.value ?? "",
@@ -4281,6 +3782,7 @@ const FEATURES = {
     array: ["arrays", "SC3030", false, "`set -- …`"],
     append: ["`+=`", "SC3024", false, '`name="$name…"`'],
     "brace-expansion": ["brace expansion", "SC3009", false, "each word in full"],
+    "extended-glob": ["patterns like `!(…)`", "SC3002", false, "`find`"],
     "ansi-quote": ["`$'…'`", "SC3003", true, "`printf`"],
     replace: ["`${name/old/new}`", "SC3060", true, "`sed`"],
     substring: ["`${name:offset}`", "SC3057", true, "`cut`"],
@@ -4383,7 +3885,10 @@ const cdInRun = {
     },
 };
 
+// EXTERNAL MODULE: ./build/core/lint/suppressions.js
+var lint_suppressions = __webpack_require__(2144);
 ;// CONCATENATED MODULE: ./build/engines/dockerfile/rules/shell/consecutive-runs.js
+
 
 
 /** What these change would reach the commands of the second RUN. */
@@ -4411,7 +3916,9 @@ function merge(dockerfile, first, second) {
     // After `a &&`, a `;` or an `||` would hide a failure of `a`.
     if (others.length > 0 || chain.links.some(({ operator }) => operator === "||"))
         return [];
-    if (first.script.assignments.length > 0 && second.script.expansions.length > 0)
+    const setsVariable = first.script.assignments.length > 0 &&
+        first.script.chains.some(({ links }) => links.some(({ command }) => !command));
+    if (setsVariable)
         return [];
     if (first.script.commands.some(({ name, isolated }) => !isolated && CHANGES_SHELL.has(name)))
         return [];
@@ -4431,29 +3938,26 @@ const consecutiveRuns = {
     },
     check(dockerfile, report) {
         const steps = dockerfile.steps();
-        let isReported = false;
+        const isRun = ({ instruction, deferred }) => instruction.keyword === "RUN" && !deferred;
         for (const [index, step] of steps.entries()) {
             const before = steps[index - 1];
-            const pair = [before, step].filter((each) => each?.instruction.keyword === "RUN" && !each.deferred);
-            if (!before || pair.length < 2 || before.stage !== step.stage || consecutive_runs_flagsOf(before) !== consecutive_runs_flagsOf(step)) {
-                isReported = false;
+            if (before?.stage !== step.stage || !isRun(before) || !isRun(step) || consecutive_runs_flagsOf(before) !== consecutive_runs_flagsOf(step))
                 continue;
-            }
-            // A comment or a chain of commands shows that the split was chosen, and hadolint leaves those alone.
-            const isChosen = step.instruction.comments.length > 0 || pair.some((each) => lengthOf(each) > 1);
-            const isWorthSaying = step.stage.shipped && !isReported;
-            if (isChosen && !isWorthSaying)
+            // A comment shows that the split was chosen.
+            if (step.instruction.comments.some(({ text }) => !(0,lint_suppressions/* parseIgnoreComment */.d)(text)))
+                continue;
+            const areSingle = lengthOf(before) <= 1 && lengthOf(step) <= 1;
+            if (!areSingle && !step.stage.shipped)
                 continue;
             report({
                 at: step.instruction.written,
                 identity: step.instruction.rest.text.slice(0, 60),
-                aliases: isChosen ? ["DL0007"] : ["DL0007", "DL3059"],
-                strictOnly: !isWorthSaying,
+                aliases: areSingle ? ["DL0007", "DL3059"] : ["DL0007"],
+                strictOnly: !step.stage.shipped,
                 message: "This RUN directly follows another, and each makes a layer.",
-                suggestion: "Join them with `&&`, unless they are apart to be cached apart.",
+                suggestion: "Join them with `&&`. If they are apart to be cached apart, a comment between them says so.",
                 fix: { description: "Join it to the RUN above", safe: false, edits: merge(dockerfile, before, step) },
             });
-            isReported = true;
         }
     },
 };
@@ -4695,7 +4199,7 @@ function toWorkdir(dockerfile, { step, command }, folder) {
     const [made, entered, next] = script.chains[0]?.links ?? [];
     if (made?.command?.name !== "mkdir" || entered?.command !== command || entered.operator !== "&&")
         return [];
-    const given = new Arguments(made.command.args);
+    const given = new shell_arguments/* Arguments */.d(made.command.args);
     const isPlain = given.operands.length === 1 && given.options.every(({ name }) => name === "-p") && /^\/[\w./-]*$/.test(folder);
     if (!isPlain || deferred || instruction.flags.length > 0 || instruction.heredocs.length > 0)
         return [];
@@ -4918,10 +4422,10 @@ const INTERPRETER = /^(?:python[\d.]*|perl|ruby|php|node)$/;
 const POWERSHELL_RUNS_DOWNLOAD = /\b(?:iex|Invoke-Expression)\b[ (]{1,4}(?:New-Object|iwr|irm|Invoke-(?:WebRequest|RestMethod))|\b(?:iwr|irm|Invoke-(?:WebRequest|RestMethod))\b[^|;]{1,300}\| ?(?:iex|Invoke-Expression)\b/i;
 function downloadRunBy(command) {
     const { name, args, pipedFrom, substitutions } = command;
-    const readsProgram = runsItsInput(command) || (INTERPRETER.test(name) && [undefined, "-", "--"].includes(args[0]?.value));
+    const readsProgram = (0,wrappers/* runsItsInput */.tw)(command) || (INTERPRETER.test(name) && [undefined, "-", "--"].includes(args[0]?.value));
     if (readsProgram && pipedFrom && isDownload(pipedFrom))
         return pipedFrom;
-    if (!isShell(name) && !["eval", "source", "."].includes(name))
+    if (!(0,wrappers/* isShell */.H7)(name) && !["eval", "source", "."].includes(name))
         return undefined;
     // `sh -c "$(curl …)"` and `bash <(curl …)`, but not a download that is only an argument of the script.
     const script = args.find(({ value }) => !value.startsWith("-"));
@@ -4991,6 +4495,7 @@ const literalSecret = {
 
 /** A number needs no account, and Kubernetes can tell that it is not root. */
 const USER_ID = "10001";
+const IS_FOR_DEVELOPERS = /^(?:dev|development|test|debug)\b/;
 const SWITCHES_USER = /\b(?:gosu|su-exec|setpriv|s6-setuidgid|chpst)\b/;
 /** Above the closing instructions that only describe the container, so that every RUN is still root. */
 function addUser(dockerfile, { from, steps, image }) {
@@ -5028,7 +4533,7 @@ const missingUser = {
         report({
             at: final.from,
             identity: "",
-            ...((switches || (!image && !fromScratch)) && { severity: "info" }),
+            ...((switches || IS_FOR_DEVELOPERS.test(final.name ?? "") || (!image && !fromScratch)) && { severity: "info" }),
             message: `The final image sets no USER, so it starts as root${isCertain ? "" : " unless its base image sets one"}.`,
             suggestion: switches
                 ? "That is fine if the entry point switches user itself. Otherwise add a USER after the steps that need root."
@@ -5147,7 +4652,7 @@ const sudoInRun = {
         for (const { script } of steps("RUN")) {
             const at = script.commands
                 .flatMap(({ wrappers, program }) => [...wrappers, program])
-                .find(({ value }) => programName(value) === "sudo");
+                .find(({ value }) => (0,wrappers/* programName */.kX)(value) === "sudo");
             if (at)
                 report({
                     at,
@@ -5177,7 +4682,7 @@ function switchIn(command) {
     if (name === "echo" || name === "printf" || staysLocal(command))
         return undefined;
     if (name === "curl")
-        return new Arguments(args, CURL_VALUED).find("-k", "--insecure")?.word;
+        return new shell_arguments/* Arguments */.d(args, CURL_VALUED).find("-k", "--insecure")?.word;
     return args.find(({ value }, index) => OPTION.test(value) || (CONFIGURABLE.has(name) && SETTING.test(`${value} ${args[index + 1]?.value}`)));
 }
 const tlsCheckOff = {
@@ -5726,8 +5231,6 @@ const definitionDescription = {
     },
 };
 
-// EXTERNAL MODULE: ./build/core/lint/suppressions.js
-var lint_suppressions = __webpack_require__(2144);
 ;// CONCATENATED MODULE: ./build/engines/dockerfile/suppressions.js
 
 
@@ -6133,9 +5636,9 @@ const dockerfileLinter = {
     rules: RULES,
     examplePath: "Dockerfile",
     check(file, context) {
-        const tooLarge = sizeProblem(file);
-        if (tooLarge)
-            return { problems: [{ ...tooLarge, rule: fileTooLarge }] };
+        const tooLarge = (0,linter/* runRules */.x)([fileTooLarge], { file }, context.settings);
+        if (tooLarge.length > 0)
+            return { problems: tooLarge };
         const tree = parseDockerfile(file.text);
         const skipped = whyNotOurs(tree, context.forced);
         if (skipped)

@@ -1,5 +1,5 @@
-export const id = 9857;
-export const ids = [9857];
+export const id = 8650;
+export const ids = [8650,116];
 export const modules = {
 
 /***/ 122:
@@ -64,16 +64,77 @@ const wholeFile = (file) => ({ start: 0, end: file.text.length });
 
 /***/ }),
 
+/***/ 3983:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ compileRe2),
+/* harmony export */   a: () => (/* binding */ re2Advice)
+/* harmony export */ });
+/* harmony import */ var re2js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2856);
+
+/** RE2 and Go let a group name repeat and take its first use; re2js refuses that. */
+function withoutRepeatedNames(pattern) {
+    const seen = new Set();
+    return pattern.replace(/\\.|\(\?P?<(\w+)>/gs, (whole, name) => {
+        if (name === undefined)
+            return whole;
+        if (seen.has(name))
+            return "(";
+        seen.add(name);
+        return whole;
+    });
+}
+/** Flags go in the pattern, as in `(?i)main`. Never throws for a bad pattern. */
+function compileRe2(pattern) {
+    let compiled;
+    try {
+        compiled = re2js__WEBPACK_IMPORTED_MODULE_0__/* .RE2JS */ .L3.compile(withoutRepeatedNames(pattern));
+    }
+    catch (error) {
+        if (!(error instanceof re2js__WEBPACK_IMPORTED_MODULE_0__/* .RE2JSSyntaxException */ .pB))
+            throw error;
+        return { error: { reason: error.getDescription(), fragment: error.getPattern() ?? "" } };
+    }
+    const groupCount = compiled.groupCount();
+    const regex = {
+        groupCount,
+        groupNames: new Map(Object.entries(compiled.namedGroups())),
+        test: (text) => compiled.test(text),
+        exec(text) {
+            const matcher = compiled.matcher(text);
+            if (!matcher.find())
+                return undefined;
+            return Array.from({ length: groupCount + 1 }, (_, group) => matcher.group(group) ?? "");
+        },
+    };
+    return { regex };
+}
+/** How to mend a pattern that was written for another engine, when that is the cause. */
+function re2Advice({ reason, fragment }) {
+    if (/^\(\?<?[=!]/.test(fragment))
+        return "RE2 has no lookahead or lookbehind.";
+    if (/^\\(?:[1-9]|k)/.test(fragment))
+        return "RE2 has no backreferences.";
+    if (reason.startsWith("missing argument") && fragment === "*")
+        return "Write `.*` for any text: this is no glob.";
+    return undefined;
+}
+
+
+/***/ }),
+
 /***/ 7976:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   C5: () => (/* binding */ EMPTY_VIEW),
 /* harmony export */   Lw: () => (/* binding */ overlay),
 /* harmony export */   c7: () => (/* binding */ resolveInRepo),
 /* harmony export */   o_: () => (/* binding */ tryRead),
 /* harmony export */   pd: () => (/* binding */ foldersOf)
 /* harmony export */ });
-/* unused harmony exports EMPTY_VIEW, memoryView */
+/* unused harmony export memoryView */
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
 
 
@@ -508,22 +569,54 @@ function parseYaml(text, locate = (offset) => offset) {
 
 /***/ }),
 
-/***/ 9857:
+/***/ 4723:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ scalarOffsets)
+/* harmony export */ });
+const ESCAPE_LENGTHS = { x: 4, u: 6, U: 10 };
+const isBlank = (character) => character === " " || character === "\n" || character === "\t";
+/**
+ * Maps an index in `scalar.text` to its offset in `source`, for a script or a config written inside a YAML string.
+ * Quoting and folding only add or drop blanks and escapes, so the two are walked side by side.
+ */
+function scalarOffsets(source, scalar) {
+    const { text, style } = scalar;
+    const quotes = style === "single" || style === "double" ? 1 : 0;
+    const last = scalar.end - quotes;
+    const offsets = new Int32Array(text.length + 1);
+    const isEscape = (at) => style === "double" && source[at] === "\\";
+    let at = scalar.start + quotes;
+    for (let index = 0; index < text.length; index++) {
+        const blank = isBlank(text[index]);
+        while (at < last && ((isEscape(at) && source[at + 1] === "\n") || (!blank && isBlank(source[at]))))
+            at++;
+        offsets[index] = Math.min(at, last);
+        if (isEscape(at)) {
+            if (source[at + 1] === "U" && text.codePointAt(index) > 0xffff)
+                offsets[++index] = at;
+            at += ESCAPE_LENGTHS[source[at + 1] ?? ""] ?? 2;
+        }
+        else if (style === "single" && source[at] === "'" && !blank)
+            at += 2;
+        else if (!blank || isBlank(source[at]))
+            at++;
+    }
+    offsets[text.length] = Math.min(at, last);
+    return (index) => offsets[Math.max(0, Math.min(index, text.length))];
+}
 
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  prometheusLinter: () => (/* binding */ prometheusLinter)
-});
 
-// EXTERNAL MODULE: ./build/core/lint/linter.js
-var linter = __webpack_require__(122);
-// EXTERNAL MODULE: ./build/core/lint/suppressions.js
-var lint_suppressions = __webpack_require__(2144);
-;// CONCATENATED MODULE: ./build/core/yaml/suppressions.js
+/***/ }),
+
+/***/ 5630:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ yamlSuppressions)
+/* harmony export */ });
+/* harmony import */ var _lint_suppressions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2144);
 
 const indentOf = (line) => line.search(/\S/);
 const isContent = (line) => /^\s*[^\s#]/.test(line);
@@ -550,19 +643,37 @@ function entryFrom(file, line) {
 function yamlSuppressions(file) {
     const suppressions = [];
     for (const match of file.text.matchAll(/(?<=^|\s)#[ \t]*shipgate[ \t].*/gim)) {
-        const comment = (0,lint_suppressions/* parseIgnoreComment */.d)(match[0]);
+        const comment = (0,_lint_suppressions_js__WEBPACK_IMPORTED_MODULE_0__/* .parseIgnoreComment */ .d)(match[0]);
         if (!comment)
             continue;
         let line = file.lineAt(match.index);
         while (line < file.lineCount && !isContent(file.lineText(line)))
             line++;
-        const covers = comment.reach === "global" ? (0,lint_suppressions/* wholeFile */.A)(file) : entryFrom(file, line);
+        const covers = comment.reach === "global" ? (0,_lint_suppressions_js__WEBPACK_IMPORTED_MODULE_0__/* .wholeFile */ .A)(file) : entryFrom(file, line);
         const at = { start: match.index, end: match.index + match[0].length };
         suppressions.push({ file, at, covers, names: comment.names, ours: true });
     }
     return suppressions;
 }
 
+
+/***/ }),
+
+/***/ 8650:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  prometheusLinter: () => (/* binding */ prometheusLinter)
+});
+
+// EXTERNAL MODULE: ./build/core/lint/linter.js
+var linter = __webpack_require__(122);
+// EXTERNAL MODULE: ./build/core/yaml/suppressions.js
+var suppressions = __webpack_require__(5630);
 ;// CONCATENATED MODULE: ./build/engines/prometheus/dialects.js
 const PLAIN = { reader: "Prometheus", keepsVariables: true };
 /** Deployment tools often fill in `${VAR}` and reloaders `$(VAR)`, so neither is an error in a manifest. */
@@ -739,39 +850,8 @@ function isolatingContainer(config, view) {
     return projects.some(({ services }) => services.some(isShared)) ? undefined : runners[0]?.container;
 }
 
-;// CONCATENATED MODULE: ./build/core/yaml/scalar-offsets.js
-const ESCAPE_LENGTHS = { x: 4, u: 6, U: 10 };
-const isBlank = (character) => character === " " || character === "\n" || character === "\t";
-/**
- * Maps an index in `scalar.text` to its offset in `source`, for a script or a config written inside a YAML string.
- * Quoting and folding only add or drop blanks and escapes, so the two are walked side by side.
- */
-function scalarOffsets(source, scalar) {
-    const { text, style } = scalar;
-    const quotes = style === "single" || style === "double" ? 1 : 0;
-    const last = scalar.end - quotes;
-    const offsets = new Int32Array(text.length + 1);
-    const isEscape = (at) => style === "double" && source[at] === "\\";
-    let at = scalar.start + quotes;
-    for (let index = 0; index < text.length; index++) {
-        const blank = isBlank(text[index]);
-        while (at < last && ((isEscape(at) && source[at + 1] === "\n") || (!blank && isBlank(source[at]))))
-            at++;
-        offsets[index] = Math.min(at, last);
-        if (isEscape(at)) {
-            if (source[at + 1] === "U" && text.codePointAt(index) > 0xffff)
-                offsets[++index] = at;
-            at += ESCAPE_LENGTHS[source[at + 1] ?? ""] ?? 2;
-        }
-        else if (style === "single" && source[at] === "'" && !blank)
-            at += 2;
-        else if (!blank || isBlank(source[at]))
-            at++;
-    }
-    offsets[text.length] = Math.min(at, last);
-    return (index) => offsets[Math.max(0, Math.min(index, text.length))];
-}
-
+// EXTERNAL MODULE: ./build/core/yaml/scalar-offsets.js
+var scalar_offsets = __webpack_require__(4723);
 // EXTERNAL MODULE: ./build/engines/prometheus/detect.js
 var detect = __webpack_require__(9294);
 // EXTERNAL MODULE: ./build/core/nearest.js
@@ -1369,7 +1449,7 @@ class Finder {
     #open(scalar, mustBeOurs) {
         if (!(0,detect/* mentionsPrometheusKeys */.MK)(scalar.text))
             return undefined;
-        const parsed = (0,parse/* parseYaml */.h)(scalar.text, scalarOffsets(this.#file.text, scalar));
+        const parsed = (0,parse/* parseYaml */.h)(scalar.text, (0,scalar_offsets/* scalarOffsets */.V)(this.#file.text, scalar));
         if (!parsed.error)
             return parsed.documents[0];
         if (mustBeOurs || isPlainlyOurs(scalar.text))
@@ -1730,58 +1810,8 @@ class Parts {
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(7598);
-// EXTERNAL MODULE: ./node_modules/re2js/build/index.js
-var build = __webpack_require__(2856);
-;// CONCATENATED MODULE: ./build/core/re2.js
-
-/** RE2 and Go let a group name repeat and take its first use; re2js refuses that. */
-function withoutRepeatedNames(pattern) {
-    const seen = new Set();
-    return pattern.replace(/\\.|\(\?P?<(\w+)>/gs, (whole, name) => {
-        if (name === undefined)
-            return whole;
-        if (seen.has(name))
-            return "(";
-        seen.add(name);
-        return whole;
-    });
-}
-/** Flags go in the pattern, as in `(?i)main`. Never throws for a bad pattern. */
-function compileRe2(pattern) {
-    let compiled;
-    try {
-        compiled = build/* RE2JS */.L3.compile(withoutRepeatedNames(pattern));
-    }
-    catch (error) {
-        if (!(error instanceof build/* RE2JSSyntaxException */.pB))
-            throw error;
-        return { error: { reason: error.getDescription(), fragment: error.getPattern() ?? "" } };
-    }
-    const groupCount = compiled.groupCount();
-    const regex = {
-        groupCount,
-        groupNames: new Map(Object.entries(compiled.namedGroups())),
-        test: (text) => compiled.test(text),
-        exec(text) {
-            const matcher = compiled.matcher(text);
-            if (!matcher.find())
-                return undefined;
-            return Array.from({ length: groupCount + 1 }, (_, group) => matcher.group(group) ?? "");
-        },
-    };
-    return { regex };
-}
-/** How to mend a pattern that was written for another engine, when that is the cause. */
-function re2Advice({ reason, fragment }) {
-    if (/^\(\?<?[=!]/.test(fragment))
-        return "RE2 has no lookahead or lookbehind.";
-    if (/^\\(?:[1-9]|k)/.test(fragment))
-        return "RE2 has no backreferences.";
-    if (reason.startsWith("missing argument") && fragment === "*")
-        return "Write `.*` for any text: this is no glob.";
-    return undefined;
-}
-
+// EXTERNAL MODULE: ./build/core/re2.js
+var re2 = __webpack_require__(3983);
 ;// CONCATENATED MODULE: ./build/engines/prometheus/schema/settings.js
 
 
@@ -1926,7 +1956,7 @@ function groupFor(name, regex) {
 function regexCompiler(version) {
     const compiled = new Map();
     const compile = (pattern) => {
-        const result = compileRe2(`^(?${version >= release("3.0") ? "s" : ""}:${pattern})$`);
+        const result = (0,re2/* compileRe2 */.X)(`^(?${version >= release("3.0") ? "s" : ""}:${pattern})$`);
         // Go learnt this spelling of a named group in 1.22.
         const isTooNew = version < release("2.51") && result.regex?.groupNames.size && /(?<!\\)\(\?</.test(pattern);
         return isTooNew
@@ -4020,7 +4050,7 @@ const invalidRegex = {
             report({
                 ...spot(value, value.node),
                 message: `The regex ${(0,core_words/* quote */.hD)(value.node.text)} does not compile: ${error.reason}${blamed}.`,
-                suggestion: re2Advice(error) ?? "Write it in RE2 syntax, with a backslash before any sign that is meant literally.",
+                suggestion: (0,re2/* re2Advice */.a)(error) ?? "Write it in RE2 syntax, with a backslash before any sign that is meant literally.",
             });
         }
     },
@@ -4521,7 +4551,7 @@ function check(file, context) {
         ],
         unchecked: [...new Set(unchecked)].join("; ") || undefined,
         parts: parts.map(({ path }) => path),
-        suppressions: [file, ...parts].flatMap(yamlSuppressions),
+        suppressions: [file, ...parts].flatMap(suppressions/* yamlSuppressions */.c),
         secrets: servers.flatMap(neverQuoted),
     };
 }
