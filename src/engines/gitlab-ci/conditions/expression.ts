@@ -31,7 +31,7 @@ const TOKEN = /\$\[\[\s*inputs\.[\w-]+\s*\]\]|\$\w+|"[^"\n]*"|'[^'\n]*'|null|(?:
 
 /** A regular expression as GitLab writes it, `/…/flags`; `undefined` for other text. */
 export function compileSlashed(text: string): Re2Result | undefined {
-  const [, source, flags] = /^\/(.*)\/([ismU]*)$/.exec(text.trim()) ?? [];
+  const [, source, flags] = /^\/(.*)\/([ismU]*)$/s.exec(text.trim()) ?? [];
   return source === undefined ? undefined : compileRe2(flags ? `(?${flags})${source}` : source);
 }
 
@@ -90,7 +90,7 @@ function operandOf(token: string): Expression {
   if (/^[a-z]/.test(token)) return { type: "literal", value: token === "null" ? null : token === "true" };
   if (!token.startsWith("/"))
     throw new Refusal(`a value is missing before ${quote(token)}`, "Add the value, or remove the operator.");
-  const { regex, error } = compileSlashed(token.replaceAll("\n", "\\n"))!;
+  const { regex, error } = compileSlashed(token)!;
   if (regex) return { type: "pattern", regex };
   throw new Refusal(`${quote(token)} is not an RE2 pattern (${error.reason})`, re2Advice(error) ?? "Mend the pattern.");
 }
