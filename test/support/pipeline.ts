@@ -18,7 +18,7 @@ export function pipelineOf(text, files = {}) {
 
 /** Pieces of text that mean something to YAML, Mermaid, Markdown or a shell. */
 export const AWKWARD = [
-  ..."\"'`#;:|<>[]{}()&%*!@$\\/-_.,?= \t\n\r\u0085\u2028é😀",
+  ...Array.from("\"'`#;:|<>[]{}()&%*!@$\\/-_.,?= \t\n\r\u0085\u2028é😀"),
   ..."end|subgraph|direction TB|-->|%%|%%{init:{}}%%|<br>|#35;|style |click|1.10|1,000|yes|null|---|\n---\n|2026-01-02|a".split(
     "|",
   ),

@@ -11,12 +11,14 @@ export const hasGitlabName = (path: string) => /gitlab[-_./]ci(?![a-z])/i.test(p
 export const hasSpecHeader = (text: string) =>
   /^spec:/m.test(text) && /^---/m.test(text) && /^ +(?:inputs|component):/m.test(text) && !/^apiVersion:/m.test(text);
 
+/** GitHub's folder, and the one where gitlab-ci-local keeps its working copies. */
+const NOT_OURS = /(?:^|\/)\.(?:github|gitlab-ci-local)\//;
 const JOB_KEYWORD = /^ {1,8}(?:(?:before_|after_)?script|extends|trigger|stage|rules):/m;
 const GLOBAL_KEYWORD = /^(?:stages|include|workflow|variables|default|\.[\w-]+):/m;
 
 export const gitlabCiDetector: Detector = {
   byPath(path) {
-    if (!/\.ya?ml$/i.test(path) || /(?:^|\/)\.github\//.test(path)) return undefined;
+    if (!/\.ya?ml$/i.test(path) || NOT_OURS.test(path)) return undefined;
     return isPipelinePath(path) ? "yes" : "maybe";
   },
 

@@ -20,7 +20,7 @@ export interface MergedJob {
   /** The global variables that it inherits, then its own, then its matrix values. */
   variables: ReadonlyMap<string, PlacedText>;
   /** `before_script`, `script` and `after_script`. The ranges in `shell()` are in the line's own file. */
-  script: (PlacedText & { shell(): ShellScript })[];
+  script: (PlacedText & { shell: () => ShellScript })[];
   /** An include that could not be read may change it. */
   partial: boolean;
 }
