@@ -1,20 +1,21 @@
 import { runRules, type LintContext, type Linter, type Outcome } from "../../core/lint/linter.ts";
 import type { RuleProblem } from "../../core/lint/rule.ts";
 import type { LintSettings } from "../../core/lint/settings.ts";
-import { redact } from "../../core/text/secrets.ts";
 import type { SourceFile } from "../../core/text/source-file.ts";
 import { listOf, quote } from "../../core/words.ts";
 import { yamlSuppressions } from "../../core/yaml/suppressions.ts";
 import { readConfigFile } from "./config/documents.ts";
 import { entriesOf, get } from "./config/values.ts";
 import { hasGitlabName, hasSpecHeader, isComponentPath, isPipelinePath } from "./detect.ts";
-import { ownerOf, PIPELINE_FILE } from "./model/owner.ts";
+import { mayBeIncluded, ownerOf, PIPELINE_FILE } from "./model/owner.ts";
 import { readProject, type Built, type Project } from "./model/project.ts";
 import { findSecrets } from "./model/secrets.ts";
 import { RULES } from "./rules/index.ts";
 
 const MAX_VARIANTS = 16;
 const MAX_UNREAD_SHOWN = 5;
+const ALONE =
+  "no pipeline here includes it, so jobs, stages, bases and references that its users may supply were not checked";
 
 const isError = ({ severity, rule }: RuleProblem) => (severity ?? rule.severity) === "error";
 const keyOf = ({ rule, file, at }: RuleProblem) => `${rule.name} ${at.start} ${file?.path}`;
@@ -47,10 +48,8 @@ function scopeOf({ file, at }: RuleProblem): string | undefined {
 }
 
 function describeUnread({ pipelines }: Project): string | undefined {
-  const names = [...new Set(pipelines.flatMap(({ pipeline }) => pipeline.unread))].map((name) =>
-    quote(redact(name).replace(/\?.*/, "")),
-  );
-  if (names.length === 0) return undefined;
+  const names = [...new Set(pipelines.flatMap(({ pipeline }) => pipeline.unread))].map(quote);
+  if (names.length === 0) return pipelines[0]!.pipeline.role === "fragment" ? ALONE : undefined;
   const more = names.length > MAX_UNREAD_SHOWN ? [`${names.length - MAX_UNREAD_SHOWN} more`] : [];
   return `${listOf([...names.slice(0, MAX_UNREAD_SHOWN), ...more])} cannot be read offline, so jobs, stages, bases and references that may come from there were not checked`;
 }
@@ -70,10 +69,17 @@ function checkProject(project: Project, settings: LintSettings) {
   return { ...bySettings.get(key)!, unchecked: describeUnread(project) };
 }
 
+/** What a project generator such as Cookiecutter fills in. The root's own file is never one. */
+function isProjectTemplate({ path, text }: SourceFile): boolean {
+  return (
+    path.includes("/") && hasGitlabName(path) && (path.includes("{{") || /^[ \t]*(?:\{[{%]|<%)|: \{\{/m.test(text))
+  );
+}
+
 /** Whether a file that no pipeline of the repository uses is GitLab CI all the same. */
 function looksLikeOurs(file: SourceFile): boolean {
   if (isComponentPath(file.path) && hasSpecHeader(file.text)) return true;
-  if (/gitlab[-_.]ci\.ya?ml$/i.test(file.path) && !/\{\{ |\{% /.test(file.text)) return true;
+  if (/gitlab[-_.]ci\.ya?ml$/i.test(file.path)) return true;
   const marks = hasGitlabName(file.path) ? ["script", "extends", "trigger"] : ["stage", "extends", "rules", "needs"];
   return entriesOf(readConfigFile(file).body).some(
     ({ value }) => (hasGitlabName(file.path) || get(value, "script")) && marks.some((key) => get(value, key)),
@@ -95,8 +101,11 @@ export const gitlabCiLinter: Linter = {
     const known = () => context.known().flatMap(({ path, kind }) => (kind === "gitlab-ci" ? [path] : []));
     const owner = ownerOf(file.path, view, known);
     if (owner) return checkPart(file, owner, context);
-    const isWhole = isPipelinePath(file.path) || (forced && !isComponentPath(file.path));
-    if (!isWhole && !forced && !looksLikeOurs(file)) return { problems: [], skipped: true };
+    if (!forced && isProjectTemplate(file))
+      return { problems: [], skipped: "a template; check the pipeline made from it" };
+    if (!forced && !isPipelinePath(file.path) && !looksLikeOurs(file)) return { problems: [], skipped: true };
+    const isWhole =
+      (isPipelinePath(file.path) || (forced && !isComponentPath(file.path))) && !mayBeIncluded(file.path, view);
     const project = readProject(file, view, !isWhole);
     const files = new Set(project.pipelines.flatMap(({ pipeline }) => pipeline.files.map((config) => config.file)));
     return {

@@ -70,6 +70,11 @@ describe("includes", () => {
     expect(found(text, files)).toEqual(["b.yml invalid-value:2"]);
   });
 
+  test("a job of a conditional include is not taken to be in every pipeline", () => {
+    const text = "include: [{ local: a.yml, rules: [{ if: $CI_COMMIT_TAG }] }]\njob: { script: a, only: [tags] }";
+    expect(found(text, { "a.yml": "ship: { script: a, needs: [job], environment: production }" })).toEqual([]);
+  });
+
   test("a file that is included only if it exists may be absent", () => {
     expect(found(`include: [{ local: a.yml, rules: [{ exists: [a.yml] }] }]\n${JOB}`)).toEqual([]);
   });
@@ -106,6 +111,16 @@ describe("a file other than the root's", () => {
 
   test("is passed over when it is not GitLab's", () => {
     expect(found("variables: [a]\nlight: { trigger: dusk }", files, { path: "home.yml" })).toEqual([]);
+  });
+
+  test("is a fragment when an include with a variable may be meant for it", () => {
+    const root = { ".gitlab-ci.yml": "include: $PART/.gitlab-ci.yml" };
+    expect(found("a: { extends: .b }", root, { path: "api/.gitlab-ci.yml" })).toEqual([]);
+    expect(found("a: { extends: .b }", files, { path: "api/.gitlab-ci.yml" })).toEqual(["invalid-extends:1"]);
+  });
+
+  test("is passed over when it is a project generator's template", () => {
+    expect(found("{% if ci %}\na: b\n", {}, { path: "skeleton/.gitlab-ci.yml" })).toEqual([]);
   });
 
   test("may include what is beside it, if it is a pipeline of its own", () => {

@@ -80,6 +80,8 @@ describe("the top level", () => {
   test.each([
     ["", "invalid-job:1"],
     [".base:\n  script: make\n", "invalid-job:1"],
+    ["job:\n  script: make\n\t\n", "yaml-syntax:3"],
+    ["job:\n  script:\n    -\tmake\n", "yaml-syntax:3"],
     ["- job\n", "yaml-syntax:1"],
     [`.empty:\n${job("")}`, "invalid-job:1"],
     [`stage: [build]\n${job("stage: ship")}`, "invalid-job:1"],
@@ -102,6 +104,10 @@ describe("the top level", () => {
       ".base: { script: make, retry: 5 }\na: { extends: .base, stage: tset }\nb: { extends: .base, needs: [c] }\n";
     expect(found(text)).toEqual(["invalid-value:1", "unknown-stage:2", "invalid-needs:3"]);
     expect(lint(gitlabCiLinter, text)[1]!.suggestion).toBe("Did you mean `test`?");
+  });
+
+  test("a tab within a value is text", () => {
+    expect(found("job:\n  tags: [a,\n\tb]\n  script: |\n    cat <<E\n    -\ta\n    E\n")).toEqual([]);
   });
 
   test("a hidden key is judged only where a job uses it", () => {

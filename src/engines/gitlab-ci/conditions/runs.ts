@@ -1,4 +1,4 @@
-import { flatten, get, isScalar, type Value } from "../config/values.ts";
+import { flatten, get, isScalar, type Place, type Value } from "../config/values.ts";
 import type { Job, Pipeline } from "../model/types.ts";
 import { all, any, equals, evaluate, not, type Truth } from "./evaluate.ts";
 import { compileSlashed, conditionOf } from "./expression.ts";
@@ -104,12 +104,12 @@ export const workflowRules = ({ config }: Pipeline) => get(config, "workflow", "
 /** Whether `workflow` lets the pipeline start. An unread include may bring a `workflow` of its own. */
 export function starts(pipeline: Pipeline, situation: Situation): Truth {
   const rules = workflowRules(pipeline);
+  if (rules && pipeline.conditionalFiles.has(rules.file)) return undefined;
   if (rules) return remembered(rules, situation, () => admits(rules, situation));
   return pipeline.open ? undefined : true;
 }
 
-/** Whether the job is in the pipeline, once that has started. */
-export function isAdded({ config, partial }: Job, pipeline: Pipeline, situation: Situation): Truth {
+function isAddedByItself({ config, partial }: Job, pipeline: Pipeline, situation: Situation): Truth {
   const rules = get(config, "rules");
   if (rules) return remembered(rules, situation, () => admits(rules, situation));
   if (partial) return undefined;
@@ -119,6 +119,21 @@ export function isAdded({ config, partial }: Job, pipeline: Pipeline, situation:
   const leftToWorkflow = !only && (workflowRules(pipeline) ? true : pipeline.open && undefined);
   const byDefault = hasRefs || situation.ref !== "merge request" || leftToWorkflow;
   return all([byDefault, ...clausesOf(only, situation), not(any(clausesOf(get(config, "except"), situation)))]);
+}
+
+/** Whether the job is in the pipeline, once that has started. */
+export function isAdded(job: Job, pipeline: Pipeline, situation: Situation): Truth {
+  const [work, condition] = [
+    get(job.config, "script") ?? get(job.config, "trigger"),
+    get(job.config, "rules") ?? get(job.config, "only"),
+  ];
+  const isConditional = (place: Place | undefined) => place !== undefined && pipeline.conditionalFiles.has(place.file);
+  // An include with `rules` may be what brings the job's conditions, or the job itself.
+  if (isConditional(condition) && condition!.file !== work?.file) return undefined;
+  return all([
+    isConditional(job.key) || isConditional(work) ? undefined : true,
+    isAddedByItself(job, pipeline, situation),
+  ]);
 }
 
 export const runs = (job: Job, pipeline: Pipeline, situation: Situation) =>

@@ -1,8 +1,9 @@
 import type { SourceFile } from "../../../core/text/source-file.ts";
 import { quote } from "../../../core/words.ts";
-import { walk, type YamlNode, type YamlScalar } from "../../../core/yaml/nodes.ts";
+import type { YamlNode, YamlScalar } from "../../../core/yaml/nodes.ts";
 import { parseYaml } from "../../../core/yaml/parse.ts";
 import { Faults } from "./faults.ts";
+import { checkForLibyaml } from "./libyaml.ts";
 import { typePlain } from "./scalars.ts";
 import { isBlank, type Entry, type Mapping, type Scalar, type Value } from "./values.ts";
 
@@ -89,17 +90,6 @@ function adviceFor(message: string): string {
   return "Check the indentation here and just above, and quote text that holds `: ` or starts with a symbol.";
 }
 
-/** YAML 1.2 allows nearly any character in an anchor's name; libyaml does not. */
-function checkAnchors(root: YamlNode, { file, faults }: ConfigFile): void {
-  walk(root, ({ anchor, start }) => {
-    if (anchor === undefined || /^[\w-]+(?:[?:,\]}%@`]|$)/.test(anchor)) return;
-    const written = file.text.lastIndexOf(`&${anchor}`, start);
-    const at = { start: written, end: written + anchor.length + 1 };
-    const message = `GitLab's YAML parser refuses the anchor name ${quote(anchor)}.`;
-    faults.add("yaml-syntax", { file, at }, message, "Use only letters, digits, `-` and `_` in it.");
-  });
-}
-
 function readDocuments(config: ConfigFile): Mapping[] {
   const { file, faults } = config;
   const converter = new Converter(config);
@@ -116,7 +106,7 @@ function readDocuments(config: ConfigFile): Mapping[] {
     const document = root && converter.value(root);
     if (!document || isBlank(document)) continue;
     config.roots.push(root);
-    checkAnchors(root, config);
+    checkForLibyaml(root, piece, config);
     if (document.kind === "mapping") documents.push(document);
     else {
       const message = "The top level of a pipeline file must be a mapping of jobs and keywords.";

@@ -67,7 +67,7 @@ function findLocal(location: Scalar, rules: Value | undefined, around: Surroundi
     return [{}];
   }
   if (isWildcard || found[0]!.path !== undefined) return found;
-  if (flatten(rules).some((rule) => get(rule, "exists"))) return [{}];
+  if (flatten(rules).some((rule) => get(rule, "exists"))) return [];
   const message = `The included file ${quote(location.text)} does not exist${rules ? ", so the pipeline fails whenever these `rules` match" : ""}.`;
   faults.add(
     "invalid-include",

@@ -1,5 +1,6 @@
 import { messageOf, UnreadableFile } from "../../../core/errors.ts";
 import type { RepoView } from "../../../core/repo-view.ts";
+import { redact } from "../../../core/text/secrets.ts";
 import type { SourceFile } from "../../../core/text/source-file.ts";
 import { quote } from "../../../core/words.ts";
 import { checkInputRules, HEADER, INPUTS_FILE } from "../keywords/header.ts";
@@ -29,10 +30,12 @@ export interface Setting {
 export class Includer {
   readonly merger = new Merger();
   readonly files = new Map<string, ConfigFile>();
-  /** The includes that cannot be read offline. */
+  /** The includes that cannot be read offline, without the credentials that an address may hold. */
   readonly unread = new Set<string>();
   /** For each conditional include, its condition and those of the includes around it. */
   readonly conditions = new Map<string, string[]>();
+  /** The files that only some pipelines include. */
+  readonly conditionalFiles = new Set<SourceFile>();
   /** Something that we have not seen may add to the configuration. */
   open: boolean;
   /** The files that are merged after everything unseen, so that their values stand. */
@@ -56,6 +59,7 @@ export class Includer {
   /** Absent when the file is empty or broken. */
   load(file: SourceFile, call?: Call, conditions: string[] = []): Mapping | undefined {
     const config = this.#register(file);
+    if (conditions.length > 0) this.conditionalFiles.add(file);
     if (!config.body) return undefined;
     const body = this.#withInputs(config, config.body, call);
     const include = get(body, "include");
@@ -109,7 +113,7 @@ export class Includer {
       const message = `The pipeline includes more than ${MAX_INCLUDES} files, GitLab's default limit.`;
       this.#faults.add("limit-exceeded", place, message, "Merge some of them, or include each only once.");
     }
-    if (unread !== undefined) this.unread.add(unread);
+    if (unread !== undefined) this.unread.add(redact(unread).replace(/\?.*/, ""));
     if (path === undefined || this.#count > MAX_INCLUDES) return undefined;
     if (this.#chain.includes(path))
       return refuse("includes itself through this line", "Remove one include of the loop.");

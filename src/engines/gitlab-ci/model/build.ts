@@ -115,6 +115,7 @@ export function buildPipeline(place: Place, setting: Setting, include?: Value): 
     byName,
     unread: [...includer.unread],
     conditions: [...includer.conditions.values()],
+    conditionalFiles: includer.conditionalFiles,
     faults,
   };
 }

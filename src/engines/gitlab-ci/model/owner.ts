@@ -14,6 +14,15 @@ function* candidatesFor(path: string, known: () => readonly string[]) {
   if (!isPipelinePath(path)) yield* known().filter((other) => isPipelinePath(other) && !above.includes(other));
 }
 
+/** Whether the root's pipeline has an include that we cannot follow and that may well be this file. */
+export function mayBeIncluded(path: string, view: RepoView): boolean {
+  const root = path === PIPELINE_FILE ? undefined : tryRead(view, PIPELINE_FILE);
+  const unread = root ? readProject(root, view).pipelines.flatMap(({ pipeline }) => pipeline.unread) : [];
+  return unread.some(
+    (name) => name.endsWith(path) || (name.includes("$") && name.endsWith(`/${posix.basename(path)}`)),
+  );
+}
+
 /**
  * The project that includes or triggers the file at `path`, if there is one.
  * @param known The repository's GitLab CI files, asked for only when no pipeline above the file has it.

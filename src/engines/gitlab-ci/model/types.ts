@@ -1,3 +1,4 @@
+import type { SourceFile } from "../../../core/text/source-file.ts";
 import type { ConfigFile } from "../config/documents.ts";
 import type { Faults } from "../config/faults.ts";
 import type { Mapping, Place, Scalar } from "../config/values.ts";
@@ -42,5 +43,6 @@ export interface Pipeline {
   unread: string[];
   /** For each include with `rules`, the conditions that bring it in. */
   conditions: string[][];
+  conditionalFiles: ReadonlySet<SourceFile>;
   faults: Faults;
 }
