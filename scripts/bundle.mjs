@@ -9,6 +9,8 @@ fs.rmSync("build", { recursive: true, force: true });
 execFileSync(process.execPath, [path.join("node_modules", "typescript", "bin", "tsc")], { stdio: "inherit" });
 
 const { code, assets } = await ncc(path.resolve("build/main.js"), {
+  // Node starts CommonJS and loads its chunks sooner, and start-up is most of a run.
+  esm: false,
   minify: true,
   cache: false,
   quiet: true,
@@ -20,7 +22,9 @@ const { code, assets } = await ncc(path.resolve("build/main.js"), {
 
 /** ncc minifies only its entry. */
 function minified(name, source) {
-  const result = minifySync(name, source, { module: true, compress: { target: "es2022" } });
+  // V8 compiles a bracketed `function` at once. It would parse each module's arrow function twice.
+  const eager = source.replace(/^\/\*\*\*\/ \((\([\w, ]*\)) => \{$/gm, "(function $1 {");
+  const result = minifySync(name, eager, { compress: { target: "es2022" } });
   if (result.errors.length > 0) throw new Error(`${name}: ${result.errors[0].message}`);
   return result.code;
 }
@@ -29,9 +33,9 @@ fs.rmSync("dist", { recursive: true, force: true });
 fs.mkdirSync("dist");
 fs.writeFileSync("dist/index.js", code);
 for (const [name, { source }] of Object.entries(assets)) {
-  if (!/^(\d+\.index\.js|package\.json|licenses\.txt)$/.test(name)) throw new Error(`unexpected asset ${name}`);
+  if (!/^(\d+\.index\.js|licenses\.txt)$/.test(name)) throw new Error(`unexpected asset ${name}`);
   fs.writeFileSync(path.join("dist", name), name.endsWith(".js") ? minified(name, source.toString()) : source);
 }
-const entry = (name) => `import { ${name} } from "./index.js";\n\nawait ${name}();\n`;
-fs.writeFileSync("dist/cli.js", `#!/usr/bin/env node\n${entry("runCli")}`, { mode: 0o755 });
-fs.writeFileSync("dist/action.js", entry("runAction"));
+fs.writeFileSync("dist/package.json", '{ "type": "commonjs" }\n');
+fs.writeFileSync("dist/cli.js", '#!/usr/bin/env node\nrequire("./index.js").runCli();\n', { mode: 0o755 });
+fs.writeFileSync("dist/action.js", 'require("./index.js").runAction();\n');

@@ -12,7 +12,7 @@ import { stdinAsFile } from "../tasks/check/stdin.ts";
 import { STDIN } from "../tasks/files.ts";
 import { Workspace } from "../tasks/workspace.ts";
 import type { Command } from "./command.ts";
-import { emit, progress, say, usesColour } from "./console.ts";
+import { emit, progress, say, usesColour, write } from "./console.ts";
 import { parseFlags } from "./flags.ts";
 
 const FLAGS = {
@@ -66,15 +66,15 @@ async function writeReports({ result }: Check, flags: Flags, workspace: Workspac
   const options = { nameOf: (path: string) => workspace.nameOf(path) };
   const output = flags.output === "-" ? undefined : flags.output;
   const format = flags.format ?? formatOfFile(output) ?? "text";
-  const stream = stdoutIsTaken ? process.stderr : process.stdout;
+  const stream = stdoutIsTaken ? "stderr" : "stdout";
   const report = await renderCheck(result, format, { ...options, colour: output === undefined && usesColour(stream) });
-  if (output === undefined) stream.write(report);
+  if (output === undefined) write(stream, report);
   else emit(report, output);
   for (const { format, file } of parseReportList(flags.report)) emit(await renderCheck(result, format, options), file);
   if (output === undefined && (format === "text" || format === "json")) return;
   say(
     ...result.notices.map((notice) => printable(`Note: ${notice}`)),
-    verdictAsText(result, { colour: usesColour(process.stderr) }),
+    verdictAsText(result, { colour: usesColour("stderr") }),
   );
 }
 

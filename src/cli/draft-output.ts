@@ -8,7 +8,7 @@ import { reviewAsText } from "../report/gates-text.ts";
 import { printable } from "../report/terminal.ts";
 import { writeOutput } from "../tasks/files.ts";
 import { outputsOf, standingOf, type Output } from "../tasks/generate/write.ts";
-import { emit, say, stderrPaint } from "./console.ts";
+import { emit, isTerminal, say, stderrPaint } from "./console.ts";
 
 export const DRAFT_FLAGS = {
   format: {
@@ -51,7 +51,7 @@ export async function deliverDraft(draft: Draft, flags: Flags): Promise<boolean>
     flags.format ?? (["docx", "csv"] as const).find((known) => output?.toLowerCase().endsWith(`.${known}`)) ?? "text";
   if (flags.force && flags.check) throw new UserError("`--force` writes and `--check` does not. Use one.");
   if (output === undefined && flags.check) throw new UserError("`--check` compares a file. Name it with `--output`.");
-  if (output === undefined && format === "docx" && process.stdout.isTTY) {
+  if (output === undefined && format === "docx" && isTerminal("stdout")) {
     throw new UserError("A DOCX file cannot be shown on a terminal. Name a file with `--output`.");
   }
   const content = await renderDraft(draft, format);

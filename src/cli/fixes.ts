@@ -5,7 +5,7 @@ import { printable } from "../report/terminal.ts";
 import type { FixedFile } from "../tasks/check/apply-fixes.ts";
 import { writeOutput } from "../tasks/files.ts";
 import type { Workspace } from "../tasks/workspace.ts";
-import { emit, say } from "./console.ts";
+import { emit, isTerminal, say } from "./console.ts";
 
 export function saveFixes(fixes: readonly FixedFile[], workspace: Workspace): void {
   for (const { after, mended } of fixes) {
@@ -25,7 +25,7 @@ export function printDiffs(fixes: readonly FixedFile[], workspace: Workspace): v
       ? unifiedDiff(name, mark + before.raw, mark + after.raw)
       : unifiedDiff(name, before.text, after.text);
     const masked = diff.replace(/^([ +-]\uFEFF?)(.*)/gm, (_line, sign: string, text: string) => sign + fix.mask(text));
-    emit(process.stdout.isTTY ? masked.split(/\r?\n/).map(printable).join("\n") : masked);
+    emit(isTerminal("stdout") ? masked.split(/\r?\n/).map(printable).join("\n") : masked);
     if (masked !== diff) say(printable(`Secrets are masked in the diff of ${name}, so it will not apply as a patch.`));
   }
 }

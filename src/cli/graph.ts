@@ -4,7 +4,7 @@ import { readInput } from "../tasks/files.ts";
 import { drawGraph } from "../tasks/graph.ts";
 import { Workspace } from "../tasks/workspace.ts";
 import type { Command } from "./command.ts";
-import { emit, say } from "./console.ts";
+import { emit, isTerminal, say } from "./console.ts";
 import { parseFlags, refuseExtra } from "./flags.ts";
 
 const FLAGS = {
@@ -26,7 +26,7 @@ export const graphCommand: Command = {
     const { text, notices } = drawGraph({
       workspace: new Workspace(process.cwd(), { named: name === "-" ? [] : positionals }),
       source: name === "-" ? readInput(name, process.cwd()) : name,
-      format: values.format ?? (process.stdout.isTTY && values.output === undefined ? "text" : "mermaid"),
+      format: values.format ?? (isTerminal("stdout") && values.output === undefined ? "text" : "mermaid"),
     });
     emit(text, values.output);
     say(...notices.map(printable));

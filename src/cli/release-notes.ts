@@ -13,7 +13,7 @@ import { changelogWith } from "../tasks/release-notes/changelog.ts";
 import { gitIn, NOTES_OPTIONS, notesFromText, releaseNotes, SOURCE_OPTION } from "../tasks/release-notes/index.ts";
 import { Workspace } from "../tasks/workspace.ts";
 import type { Command } from "./command.ts";
-import { emit, say, stderrPaint } from "./console.ts";
+import { emit, isTerminal, say, stderrPaint } from "./console.ts";
 import { parseFlags, refuseExtra } from "./flags.ts";
 
 const FLAGS = {
@@ -69,7 +69,7 @@ async function deliver(draft: Draft, flags: Flags): Promise<void> {
   const output = flags.output === "-" ? undefined : flags.output;
   const named = (["docx", "csv", "json"] as const).find((known) => output?.toLowerCase().endsWith(`.${known}`));
   const format = flags.format ?? named ?? "text";
-  if (output === undefined && format === "docx" && process.stdout.isTTY) {
+  if (output === undefined && format === "docx" && isTerminal("stdout")) {
     throw new UserError("A DOCX file cannot be shown on a terminal. Name a file with `--output`.");
   }
   emit(await renderDraft(draft, format), output);

@@ -40,12 +40,6 @@ async function dispatch([name, ...args]: readonly string[]): Promise<ExitCode> {
 }
 
 export async function runCli(args: readonly string[] = process.argv.slice(2)): Promise<void> {
-  // A reader such as `head` may leave early; the verdict stands.
-  process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code === "EPIPE") return;
-    say(`shipgate: the result could not be written: ${error.message}`);
-    process.exit(2);
-  });
   try {
     process.exitCode = await dispatch(args);
   } catch (error) {

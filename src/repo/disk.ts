@@ -41,23 +41,29 @@ export function writeAtomically(file: string, content: string | Uint8Array): voi
   }
 }
 
+/** Waits on a pipe that does not block until its other end has caught up. */
+export function whenReady(transfer: () => number): number {
+  for (;;) {
+    try {
+      return transfer();
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === "EOF") return 0;
+      if (code !== "EAGAIN") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
+}
+
 /** Reads to the end, which a file's size does not tell for a pipe. */
 export function readBounded(descriptor: number): Buffer {
   const chunks: Buffer[] = [];
+  const chunk = Buffer.allocUnsafe(65536);
   for (let total = 0; total <= MAX_FILE_BYTES;) {
-    const chunk = Buffer.allocUnsafe(65536);
-    try {
-      const length = fs.readSync(descriptor, chunk);
-      if (length === 0) return Buffer.concat(chunks);
-      chunks.push(Buffer.from(chunk.subarray(0, length)));
-      total += length;
-    } catch (error) {
-      const { code } = error as NodeJS.ErrnoException;
-      if (code === "EOF") return Buffer.concat(chunks);
-      if (code !== "EAGAIN") throw error;
-      // The pipe does not block, and its writer is not done.
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
-    }
+    const length = whenReady(() => fs.readSync(descriptor, chunk));
+    if (length === 0) return Buffer.concat(chunks);
+    chunks.push(Buffer.from(chunk.subarray(0, length)));
+    total += length;
   }
   throw tooLarge();
 }

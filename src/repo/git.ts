@@ -1,6 +1,8 @@
-import { spawn, spawnSync } from "node:child_process";
 import { UserError } from "../core/errors.ts";
 import { quote } from "../core/words.ts";
+
+/** Loaded when first needed, since it brings all of `net` with it and many runs start no git. */
+const childProcess = () => process.getBuiltinModule("node:child_process");
 
 export class GitError extends UserError {}
 
@@ -40,7 +42,7 @@ export class Git {
   /** Throws `GitError` with git's own words. */
   bytes(args: readonly string[], { input, env, timeoutMs }: GitOptions = {}): Buffer {
     const options = { ...this.#spawnOptions(env), input, timeout: timeoutMs, maxBuffer: 1 << 30 };
-    const { error, status, stdout, stderr } = spawnSync("git", [...this.#settings, ...args], options);
+    const { error, status, stdout, stderr } = childProcess().spawnSync("git", [...this.#settings, ...args], options);
     if (error || status !== 0) throw failure(args, error, stderr?.toString() ?? "");
     return stdout;
   }
@@ -61,7 +63,7 @@ export class Git {
 
   /** Output that is too large to hold at once. */
   async *stream(args: readonly string[], { input, env }: GitOptions = {}): AsyncGenerator<Buffer> {
-    const child = spawn("git", [...this.#settings, ...args], this.#spawnOptions(env));
+    const child = childProcess().spawn("git", [...this.#settings, ...args], this.#spawnOptions(env));
     let stderr = "";
     child.stderr.on("data", (chunk: Buffer) => (stderr += chunk.toString()));
     const ended = new Promise<Error | number | null>((resolve) => child.on("error", resolve).on("close", resolve));

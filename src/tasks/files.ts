@@ -6,6 +6,8 @@ import { quote } from "../core/words.ts";
 import type { DataFile } from "../repo/data-file.ts";
 import { describeFileError, readBounded, writeAtomically } from "../repo/disk.ts";
 
+export { describeFileError, whenReady } from "../repo/disk.ts";
+
 export const STDIN = "-";
 
 /** A file that the user named on the command line, wherever it is, or stdin. */
