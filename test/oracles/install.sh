@@ -35,3 +35,5 @@ provide() {
 npm ci --no-audit --no-fund
 unpack usr/bin/promtool prometheus
 provide chromium chromium
+for set in configs/current configs/previous; do npm ci --no-audit --no-fund --prefix "$set"; done
+unpack usr/sbin/nginx nginx
