@@ -7,6 +7,8 @@ import { resolveOptions, type OptionFault, type Options, type Values } from "./o
 export interface GeneratorContext {
   /** The project that the artefact is for: a source of defaults, and of files that options name. */
   view: RepoView;
+  /** Where the artefact will be saved, from the root of `view`. It may lead out of it. */
+  output?: string;
 }
 
 export interface Generator {
