@@ -68,6 +68,18 @@ inputs:
   spec:
     description: "A YAML or JSON file of options for the release notes or a generator."
     default: ""
+  generator:
+    description: "For the task `generate`: the generator to run. Default: check the files that the settings list under `generated`."
+    default: ""
+  output:
+    description: "For the task `generate`: the file to write, with its companions beside it."
+    default: ""
+  force:
+    description: "For the task `generate`: replace a file that differs. Default: `false`."
+    default: ""
+  check:
+    description: "For the task `generate`: write nothing, and fail if a file differs. Default: `false`."
+    default: ""
 outputs:
   status:
     description: "`passed`, `failed` or `skipped`."
@@ -99,6 +111,8 @@ outputs:
     description: "The tag that the notes start after; empty for a first release."
   next-version:
     description: "The version that the changes imply."
+  generated-file:
+    description: "The path of the job's own copy of what a generator made."
   release-url:
     description: "The address of the release, if it was written."
 runs:

@@ -98,6 +98,24 @@ spec:
       type: string
       description: "A YAML or JSON file of options for the release notes or a generator."
       default: ""
+    generator:
+      type: string
+      description: "For the task `generate`: the generator to run. Default: check the files that the settings list under `generated`."
+      default: ""
+    output:
+      type: string
+      description: "For the task `generate`: the file to write, with its companions beside it."
+      default: ""
+    force:
+      type: string
+      description: "For the task `generate`: replace a file that differs. Default: `false`."
+      default: ""
+      options: ["", "true", "false"]
+    check:
+      type: string
+      description: "For the task `generate`: write nothing, and fail if a file differs. Default: `false`."
+      default: ""
+      options: ["", "true", "false"]
 ---
 "$[[ inputs.job-name ]]":
   stage: $[[ inputs.stage ]]
@@ -128,6 +146,10 @@ spec:
     SHIPGATE_SUGGESTIONS: { value: "$[[ inputs.suggestions ]]", expand: false }
     SHIPGATE_REPORTS: { value: "$[[ inputs.reports ]]", expand: false }
     SHIPGATE_SPEC: { value: "$[[ inputs.spec ]]", expand: false }
+    SHIPGATE_GENERATOR: { value: "$[[ inputs.generator ]]", expand: false }
+    SHIPGATE_OUTPUT: { value: "$[[ inputs.output ]]", expand: false }
+    SHIPGATE_FORCE: { value: "$[[ inputs.force ]]", expand: false }
+    SHIPGATE_CHECK: { value: "$[[ inputs.check ]]", expand: false }
   script:
     - |
       if [ -f "${CI_SERVER_TLS_CA_FILE:-}" ]; then export GIT_SSL_CAINFO="$CI_SERVER_TLS_CA_FILE"; fi
@@ -146,6 +168,7 @@ spec:
       - gl-code-quality-report.json
       - shipgate-junit.xml
       - shipgate-report.*
+      - shipgate-generated/
     reports:
       codequality: gl-code-quality-report.json
       junit: shipgate-junit.xml

@@ -22,6 +22,11 @@ export const COMMANDS: readonly { name: string; summary: string; load(): Promise
     load: async () => (await import("./graph.ts")).graphCommand,
   },
   {
+    name: "init",
+    summary: "Set a repository up: a workflow or an include, and settings.",
+    load: async () => (await import("./init.ts")).initCommand,
+  },
+  {
     name: "ci",
     summary: "Do what the Action does, in a GitLab CI or GitHub Actions job.",
     load: async () => (await import("./ci.ts")).ciCommand,

@@ -1,13 +1,14 @@
+import fs from "node:fs";
 import { UserError } from "../core/errors.ts";
 import { worstStatus } from "../core/gate.ts";
 import type { Draft } from "../core/generate/draft.ts";
 import type { Options, Values } from "../core/generate/options.ts";
-import { listOf } from "../core/words.ts";
-import { DRAFT_FORMATS, renderDraft } from "../report/draft/index.ts";
+import { listOf, quote } from "../core/words.ts";
+import { DRAFT_FORMATS, renderDraft, type DraftFormat } from "../report/draft/index.ts";
 import { reviewAsText } from "../report/gates-text.ts";
 import { printable } from "../report/terminal.ts";
-import { writeOutput } from "../tasks/files.ts";
-import { outputsOf, standingOf, type Output } from "../tasks/generate/write.ts";
+import { deliver, formatNamedBy, outputsOf, refuseBothModes, standingOf } from "../tasks/generate/write.ts";
+import type { Delivery, Mode } from "../tasks/generate/write.ts";
 import { emit, isTerminal, say, stderrPaint } from "./console.ts";
 
 export const DRAFT_FLAGS = {
@@ -23,49 +24,57 @@ export const DRAFT_FLAGS = {
 
 type Flags = Values<typeof DRAFT_FLAGS>;
 
-/** All or nothing: one file in the way keeps the others from being written. */
-function writeOrCompare(outputs: readonly Output[], { force, check }: Flags): boolean {
-  const standings = outputs.map((output) => standingOf(output, process.cwd()));
-  const objections = standings.filter(({ state }) => (check ? state !== "same" : state === "different" && !force));
-  for (const standing of objections) {
-    if (standing.state === "different") emit(standing.diff.split("\n").map(printable).join("\n"));
-    const problem = standing.state === "missing" ? "does not exist" : "differs from what the options give";
-    say(
-      printable(
-        `${standing.name} ${problem}. ${check ? "Generate it again with" : "Nothing was written; replace it with"} \`--force\`.`,
-      ),
-    );
+interface Destination extends Mode {
+  output?: string;
+  format: DraftFormat;
+}
+
+/** False when a file was in the way or has drifted. */
+export function reportDeliveries(deliveries: readonly Delivery[]): boolean {
+  for (const { diff, message } of deliveries) {
+    if (diff) emit(diff.split("\n").map(printable).join("\n"));
+    say(printable(message));
   }
-  if (objections.length > 0) return false;
-  for (const { name, content, state } of standings) {
-    if (state !== "same") writeOutput(name, content);
-    say(printable(state === "same" ? `${name} is up to date.` : `Wrote ${name}.`));
-  }
-  return true;
+  return deliveries.every(({ failed }) => !failed);
+}
+
+/** Where a draft goes and in which format. Refuses flags that do not go together. */
+export function destinationOf(flags: Flags): Destination {
+  const output = flags.output === "-" || flags.output === "/dev/stdout" ? undefined : flags.output;
+  const format = flags.format ?? formatNamedBy(output);
+  refuseBothModes(flags, "--");
+  if (output === "") throw new UserError("`--output` needs a file's name.");
+  if (output === undefined && (flags.check || flags.force))
+    throw new UserError(`\`--${flags.check ? "check" : "force"}\` is about a file. Name it with \`--output\`.`);
+  if (output === undefined && format === "docx" && isTerminal("stdout"))
+    throw new UserError("A DOCX file cannot be shown on a terminal. Name a file with `--output`.");
+  return { output, format, force: flags.force, check: flags.check };
+}
+
+/** A device or a pipe, such as /dev/stdout, has no folder for companions. */
+function isStream(name: string): boolean {
+  if (name.startsWith("/dev/")) return !name.startsWith("/dev/shm/");
+  return fs.existsSync(name) && fs.statSync(name).isFIFO();
 }
 
 /** Prints or writes a draft. False when a file was in the way or has drifted. */
-export async function deliverDraft(draft: Draft, flags: Flags): Promise<boolean> {
-  const output = flags.output === "-" ? undefined : flags.output;
-  const format =
-    flags.format ?? (["docx", "csv"] as const).find((known) => output?.toLowerCase().endsWith(`.${known}`)) ?? "text";
-  if (flags.force && flags.check) throw new UserError("`--force` writes and `--check` does not. Use one.");
-  if (output === undefined && flags.check) throw new UserError("`--check` compares a file. Name it with `--output`.");
-  if (output === undefined && format === "docx" && isTerminal("stdout")) {
-    throw new UserError("A DOCX file cannot be shown on a terminal. Name a file with `--output`.");
-  }
+export async function deliverDraft(draft: Draft, destination: Destination): Promise<boolean> {
+  const { output, format } = destination;
   const content = await renderDraft(draft, format);
   const companions = format === "text" ? draft.companions : [];
-  if (output === undefined) emit(content);
-  if (output !== undefined || (format !== "json" && format !== "markdown")) say(...reviewAsText(draft, stderrPaint()));
-  if (output === undefined) {
+  const isPrinted = output === undefined || (isStream(output) && !destination.check);
+  if (isPrinted) emit(content, output);
+  if (!isPrinted || (format !== "json" && format !== "markdown")) say(...reviewAsText(draft, stderrPaint()));
+  if (isPrinted) {
     if (companions.length > 0)
-      say(`With \`--output\`, ${listOf(companions.map(({ path }) => path))} would be written too.`);
+      say(`With \`--output FILE\`, ${listOf(companions.map(({ path }) => quote(path)))} would be written too.`);
     return true;
   }
   if (format === "text" && worstStatus(draft.gates) === "blocker") {
-    say("Nothing was written, because of the blockers.");
+    say(`Nothing was ${destination.check ? "compared" : "written"}, because of the blockers.`);
     return false;
   }
-  return writeOrCompare(outputsOf(output, content, companions), flags);
+  const cwd = process.cwd();
+  const standings = outputsOf(output, content, companions).map((file) => standingOf(file, cwd));
+  return reportDeliveries(deliver(standings, cwd, destination, "--force"));
 }

@@ -35,6 +35,17 @@ export const CI_INPUTS = {
   tag: { type: "string", help: "The tag to write release notes for. Default: the one that was pushed." },
   "release-path": { type: "string", help: "In a monorepo, the folder whose commits the release notes cover." },
   spec: { type: "string", help: "A YAML or JSON file of options for the release notes or a generator." },
+  generator: {
+    type: "string",
+    help: "For the task `generate`: the generator to run. Default: check the files that the settings list under `generated`.",
+  },
+  output: { type: "string", help: "For the task `generate`: the file to write, with its companions beside it." },
+  force: { type: "boolean", default: false, help: "For the task `generate`: replace a file that differs." },
+  check: {
+    type: "boolean",
+    default: false,
+    help: "For the task `generate`: write nothing, and fail if a file differs.",
+  },
 } as const satisfies Options;
 
 export type CiInputs = Values<typeof CI_INPUTS>;
@@ -55,6 +66,7 @@ export const CI_OUTPUTS = {
   "notes-file": "The path of a file with the release notes.",
   "previous-tag": "The tag that the notes start after; empty for a first release.",
   "next-version": "The version that the changes imply.",
+  "generated-file": "The path of the job's own copy of what a generator made.",
   "release-url": "The address of the release, if it was written.",
 } as const;
 

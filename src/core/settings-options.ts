@@ -71,3 +71,9 @@ export const OVERRIDE_OPTIONS = {
   rules: RULES,
   "prometheus-version": GATE_OPTIONS["prometheus-version"],
 } as const satisfies Options;
+
+export const GENERATED_OPTIONS = {
+  output: { type: "string", help: "The generated file, from the folder of the settings." },
+  generator: { type: "string", help: "The generator that makes it. `shipgate generate` lists them." },
+  spec: { type: "data", help: "The path of its spec, or the options themselves. Default: no options." },
+} as const satisfies Options;

@@ -14,8 +14,12 @@ export function gatesAsText(gates: readonly Gate[], paint: Paint): string[] {
 
 /** What a person should know about a draft whose artefact went to stdout or to a file. */
 export function reviewAsText(draft: Draft, paint: Paint): string[] {
+  const open = draft.gates.filter((gate) => gate.status !== "ready");
+  const saidByGates = new Set(open.map((gate) => gate.evidence));
   return [
-    ...draft.warnings.map((warning) => `${paint("yellow", "warning:")} ${printable(warning)}`),
+    ...draft.warnings
+      .filter((warning) => !saidByGates.has(warning))
+      .map((warning) => `${paint("yellow", "warning:")} ${printable(warning)}`),
     ...gatesAsText(draft.gates, paint),
     printable(draft.summary),
   ];

@@ -1,11 +1,12 @@
-import type { Severity } from "./finding.ts";
+import { SEVERITIES, type Severity } from "./finding.ts";
 import type { RuleInfo, RuleProblem } from "./rule.ts";
 
 export const PRESETS = ["recommended", "strict"] as const;
 export type Preset = (typeof PRESETS)[number];
 
 /** `on` keeps the rule's own severity. */
-export type RuleLevel = Severity | "on" | "off";
+export const RULE_LEVELS = [...SEVERITIES, "on", "off"] as const;
+export type RuleLevel = (typeof RULE_LEVELS)[number];
 
 export const LABEL_TYPES = ["text", "url", "semver", "hash", "rfc3339", "spdx", "email"] as const;
 export type LabelType = (typeof LABEL_TYPES)[number];

@@ -1,7 +1,6 @@
 import { posix } from "node:path";
 import { describeFault, resolveOptions, type Options, type Values } from "../../core/generate/options.ts";
-import { SEVERITIES } from "../../core/lint/finding.ts";
-import { DEFAULT_LINT_SETTINGS, LABEL_TYPES, type LintSettings } from "../../core/lint/settings.ts";
+import { DEFAULT_LINT_SETTINGS, LABEL_TYPES, RULE_LEVELS, type LintSettings } from "../../core/lint/settings.ts";
 import { didYouMean } from "../../core/nearest.ts";
 import { OVERRIDE_OPTIONS, SETTINGS_OPTIONS } from "../../core/settings-options.ts";
 import { quote } from "../../core/words.ts";
@@ -12,8 +11,6 @@ import { hadolintSettings } from "../hadolint-settings.ts";
 import { isInside } from "../root.ts";
 import type { SettingsFiles } from "./find.ts";
 import { prometheusVersionFault, withoutUnset, type Settings } from "./model.ts";
-
-const RULE_LEVELS = [...SEVERITIES, "on", "off"] as const;
 
 const nonBlank = (lines: readonly string[]) => lines.map((line) => line.trim()).filter((line) => line !== "");
 

@@ -1,4 +1,5 @@
 import { UserError } from "../../core/errors.ts";
+import type { Gate } from "../../core/gate.ts";
 import { isAtLeast, type FileKind, type Finding } from "../../core/lint/finding.ts";
 import type { CheckResult, Relaxation, Section } from "../../core/lint/result.ts";
 import { overlay, type RepoView } from "../../core/repo-view.ts";
@@ -94,6 +95,14 @@ async function whatChanged(
   return { fixed, relaxations, sections: await pipelineSections(head, base) };
 }
 
+async function generatedFileGates(request: CheckRequest, settings: Settings, selection: Selection): Promise<Gate[]> {
+  const { workspace, configFrom } = request;
+  if ((settings.file?.data.generated ?? null) === null || !selection.searches) return [];
+  const { driftGates } = await import("../generate/drift.ts");
+  const folders = selection.folders.length > 0 ? selection.folders : [workspace.folder];
+  return driftGates(workspace, settings, folders, configFrom === "base");
+}
+
 /** Checks the working tree, and the base if there is one. It writes nothing. */
 export async function check(request: CheckRequest): Promise<Check> {
   const { workspace, stdin } = request;
@@ -136,7 +145,7 @@ export async function check(request: CheckRequest): Promise<Check> {
     fixed: fixed.filter(shown),
     base: base?.commit,
     onlyNew,
-    gates: [],
+    gates: await generatedFileGates(request, settings, plan.selection),
     failOnReadiness: values["fail-on-readiness"] ?? "blocker",
     relaxations,
     sections,

@@ -6,6 +6,7 @@ import { escapeMarkdown } from "../../core/text/markdown.ts";
 import { quote } from "../../core/words.ts";
 import type { CiEvent, Conclusion, Host, Job } from "../../hosts/host.ts";
 import { HostError } from "../../hosts/requests.ts";
+import { staysInside } from "../../repo/confine.ts";
 import { relativeTo } from "../../repo/root.ts";
 import { writeOutput } from "../files.ts";
 import type { Workspace } from "../workspace.ts";
@@ -59,11 +60,7 @@ export function confined(job: Job, folder: string, name: string): string {
   const target = path.resolve(folder, name);
   const checkout = fs.realpathSync(job.checkout);
   if (relativeTo(checkout, target) === undefined && relativeTo(job.checkout, target) === undefined) return target;
-  let existing = target;
-  while (!fs.existsSync(existing)) existing = path.dirname(existing);
-  const real = relativeTo(checkout, fs.realpathSync(existing));
-  if (real === undefined || /(?:^|\/)\.git(?:\/|$)/i.test(real))
-    throw new UserError(`${quote(name)} is a link that leads out of the repository.`);
+  if (!staysInside(checkout, target)) throw new UserError(`${quote(name)} is a link that leads out of the repository.`);
   return target;
 }
 

@@ -11,6 +11,7 @@ import { confined, keepFile, skipped, type CiTask } from "./context.ts";
 const TASKS: Partial<Record<CiInputs["task"], () => Promise<CiTask>>> = {
   check: async () => (await import("./check.ts")).checkTask,
   "release-notes": async () => (await import("./release.ts")).releaseTask,
+  generate: async () => (await import("./generate.ts")).generateTask,
 };
 
 export async function platformOf(env: Env, isAction = false): Promise<Platform> {

@@ -1,3 +1,4 @@
+import path from "node:path";
 import { UserError } from "../../core/errors.ts";
 import type { Draft } from "../../core/generate/draft.ts";
 import type { Generator } from "../../core/generate/generator.ts";
@@ -13,14 +14,28 @@ import { WorkingTree } from "../../repo/working-tree.ts";
 
 export { GENERATORS };
 
+/** Names that people try, and that no misspelling explains. */
+const ALIASES = new Map([
+  ["workflow", "github-workflow"],
+  ["github-actions", "github-workflow"],
+  ["tsconfig", "typescript"],
+  ["prometheus", "scrape-config"],
+]);
+
+export const generatorNamed = (name: string) => GENERATORS.find((entry) => entry.name === name.toLowerCase());
+
+/** Why a name is no generator's, if it is not. */
+export function generatorFault(name: string): string | undefined {
+  if (generatorNamed(name)) return undefined;
+  const names = GENERATORS.map((entry) => entry.name);
+  const guess = didYouMean(ALIASES.get(name.toLowerCase()) ?? name, names);
+  return `There is no generator ${quote(name)}. ${guess || "`shipgate generate` lists them."}`;
+}
+
 export function loadGenerator(name: string): Promise<Generator> {
-  const entry = GENERATORS.find((candidate) => candidate.name === name.toLowerCase());
-  if (entry) return entry.load();
-  const guess = didYouMean(
-    name,
-    GENERATORS.map((candidate) => candidate.name),
-  );
-  throw new UserError(`There is no generator ${quote(name)}. ${guess || "`shipgate generate` lists them."}`);
+  const fault = generatorFault(name);
+  if (fault) throw new UserError(fault);
+  return generatorNamed(name)!.load();
 }
 
 /** A misspelt key stops the run, since its value would be lost. A wrong value is the draft's own blocker. */
@@ -38,9 +53,13 @@ export interface GenerateRequest {
   given?: DataMap;
   /** Files that options name, and that need not be in the project. */
   files?: readonly SourceFile[];
+  /** The absolute path that the artefact is meant for. */
+  output?: string;
 }
 
-export function generate({ generator, folder, spec, given = {}, files = [] }: GenerateRequest): Draft {
+export function generate({ generator, folder, spec, given = {}, files = [], output }: GenerateRequest): Draft {
   if (spec) refuseUnknownKeys(generator.options, spec);
-  return generator.generate({ ...spec?.data, ...given }, { view: overlay(new WorkingTree(folder), files) });
+  const view = overlay(new WorkingTree(folder), files);
+  const place = output && path.relative(folder, output).replaceAll(path.sep, "/");
+  return generator.generate({ ...spec?.data, ...given }, { view, output: place });
 }
