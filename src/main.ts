@@ -2,5 +2,7 @@
 export { runCli } from "./cli/run.ts";
 
 export async function runAction(): Promise<void> {
+  // The HTTP client's parser is WebAssembly, and Node would not exit until V8 had finished optimising it.
+  process.getBuiltinModule("node:v8").setFlagsFromString("--liftoff-only");
   await (await import("./action/run.ts")).runAction();
 }

@@ -128,7 +128,7 @@ spec:
   inherit:
     default: [tags]
   variables:
-    SHIPGATE_COMPONENT_PROJECT: { value: "$[[ inputs.project ]]", expand: false }
+    SHIPGATE_COMPONENT_PROJECT: "$[[ inputs.project ]]"
     SHIPGATE_COMPONENT_REF: { value: "$[[ component.sha ]]", expand: false }
     SHIPGATE_TASK: { value: "$[[ inputs.task ]]", expand: false }
     SHIPGATE_PATHS: { value: "$[[ inputs.paths ]]", expand: false }

@@ -72,7 +72,7 @@ spec:
   inherit:
     default: [tags]
   variables:
-    SHIPGATE_COMPONENT_PROJECT: { value: "$[[ inputs.project ]]", expand: false }
+    SHIPGATE_COMPONENT_PROJECT: "$[[ inputs.project ]]"
     SHIPGATE_COMPONENT_REF: { value: "$[[ inputs.ref ]]", expand: false }
     SHIPGATE_TASK: { value: "release-notes", expand: false }
     SHIPGATE_WORKING_DIRECTORY: { value: "$[[ inputs.working-directory ]]", expand: false }

@@ -70,7 +70,7 @@ spec:
   inherit:
     default: [tags]
   variables:
-    SHIPGATE_COMPONENT_PROJECT: { value: "$[[ inputs.project ]]", expand: false }
+    SHIPGATE_COMPONENT_PROJECT: "$[[ inputs.project ]]"
     SHIPGATE_COMPONENT_REF: { value: "$[[ component.sha ]]", expand: false }
     SHIPGATE_TASK: { value: "release-notes", expand: false }
     SHIPGATE_WORKING_DIRECTORY: { value: "$[[ inputs.working-directory ]]", expand: false }

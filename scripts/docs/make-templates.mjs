@@ -95,7 +95,8 @@ ${keywords.map((line) => `  ${line}`).join("\n")}
     default: [tags]
   variables:
 ${[
-  variable("SHIPGATE_COMPONENT_PROJECT", "$[[ inputs.project ]]"),
+  // Expanded, so that a project can name itself as `$CI_PROJECT_PATH`.
+  '    SHIPGATE_COMPONENT_PROJECT: "$[[ inputs.project ]]"',
   variable("SHIPGATE_COMPONENT_REF", isLegacy ? "$[[ inputs.ref ]]" : "$[[ component.sha ]]"),
   ...Object.entries(fixed).map(([name, value]) => variable(name, value)),
   ...Object.keys(inputs).map((name) => variable(variableFor(name), `$[[ inputs.${name} ]]`)),

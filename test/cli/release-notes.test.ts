@@ -4,6 +4,7 @@ import { afterEach, expect, it, vi } from "vitest";
 import { releaseNotesCommand } from "../../src/cli/release-notes.ts";
 import { commit, git, readText, repository, scratch } from "../support/repository.ts";
 
+const { writeSync } = fs;
 const home = process.cwd();
 afterEach(() => {
   process.chdir(home);
@@ -12,9 +13,11 @@ afterEach(() => {
 
 async function run(folder, line) {
   const printed = { stdout: "", stderr: "" };
-  for (const name of ["stdout", "stderr"] as const) {
-    vi.spyOn(process[name], "write").mockImplementation((text) => Boolean((printed[name] += String(text))));
-  }
+  vi.spyOn(fs, "writeSync").mockImplementation((descriptor, bytes, ...rest) => {
+    if (descriptor > 2) return writeSync(descriptor, bytes, ...rest);
+    printed[descriptor === 1 ? "stdout" : "stderr"] += String(bytes);
+    return bytes.length;
+  });
   process.chdir(folder);
   const status = await releaseNotesCommand.run(line.split(" "));
   return { status, ...printed };

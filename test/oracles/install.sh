@@ -37,3 +37,4 @@ unpack usr/bin/promtool prometheus
 provide chromium chromium
 for set in configs/current configs/previous; do npm ci --no-audit --no-fund --prefix "$set"; done
 unpack usr/sbin/nginx nginx
+provide rsync rsync

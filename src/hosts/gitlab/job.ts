@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import { variableFor, type CiOutputs } from "../../core/ci-options.ts";
 import { printable } from "../../report/terminal.ts";
 import type { Conclusion, Env, Job } from "../host.ts";
@@ -25,7 +26,9 @@ export class GitLabJob implements Job {
 
   constructor(env: Env) {
     this.#env = env;
-    this.checkout = this.scratch = env.CI_PROJECT_DIR || process.cwd();
+    // A local runner may name a folder that only a container would have.
+    const named = env.CI_PROJECT_DIR;
+    this.checkout = this.scratch = named && fs.existsSync(named) ? named : process.cwd();
     this.fullReport = `The ${env.CI_JOB_URL ? `[job's artifacts](${env.CI_JOB_URL}/artifacts/browse)` : "job's artifacts"} have the whole report.`;
   }
 

@@ -1,0 +1,7 @@
+# GitLab 17.0 to 18.5, with a copy of shipgate in the project tools/shipgate.
+include:
+  - component: $CI_SERVER_FQDN/tools/shipgate/check-legacy@v1.0.0
+    inputs:
+      project: tools/shipgate
+      ref: v1.0.0
+      stage: test
