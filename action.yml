@@ -65,6 +65,12 @@ inputs:
   release-path:
     description: "In a monorepo, the folder whose commits the release notes cover."
     default: ""
+  issue:
+    description: "For `criteria` and `test-cases`, the number of an issue to read. Default: the event's issue, pull request or merge request."
+    default: ""
+  results:
+    description: "For `criteria` and `test-cases`, JUnit reports to match ids against: files, folders or patterns, one a line."
+    default: ""
   spec:
     description: "A YAML or JSON file of options for the release notes or a generator."
     default: ""
@@ -99,6 +105,8 @@ outputs:
     description: "How many findings the change ends."
   report-file:
     description: "The path of the JSON report."
+  draft-file:
+    description: "The path of a file with the acceptance criteria or the test cases."
   readiness:
     description: "The worst readiness gate: `ready`, `review` or `blocker`."
   comment-url:

@@ -96,6 +96,14 @@ spec:
       type: string
       description: "More reports to write, one `FORMAT=FILE` a line."
       default: ""
+    issue:
+      type: string
+      description: "For `criteria` and `test-cases`, the number of an issue to read. Default: the event's issue, pull request or merge request."
+      default: ""
+    results:
+      type: string
+      description: "For `criteria` and `test-cases`, JUnit reports to match ids against: files, folders or patterns, one a line."
+      default: ""
     spec:
       type: string
       description: "A YAML or JSON file of options for the release notes or a generator."
@@ -147,6 +155,8 @@ spec:
     SHIPGATE_COMMENT_KEY: { value: "$[[ inputs.comment-key ]]", expand: false }
     SHIPGATE_SUGGESTIONS: { value: "$[[ inputs.suggestions ]]", expand: false }
     SHIPGATE_REPORTS: { value: "$[[ inputs.reports ]]", expand: false }
+    SHIPGATE_ISSUE: { value: "$[[ inputs.issue ]]", expand: false }
+    SHIPGATE_RESULTS: { value: "$[[ inputs.results ]]", expand: false }
     SHIPGATE_SPEC: { value: "$[[ inputs.spec ]]", expand: false }
     SHIPGATE_GENERATOR: { value: "$[[ inputs.generator ]]", expand: false }
     SHIPGATE_OUTPUT: { value: "$[[ inputs.output ]]", expand: false }
@@ -171,6 +181,8 @@ spec:
       - shipgate-junit.xml
       - shipgate-report.*
       - shipgate-generated/
+      - shipgate-criteria.*
+      - shipgate-test-cases.*
     reports:
       codequality: gl-code-quality-report.json
       junit: shipgate-junit.xml

@@ -12,7 +12,14 @@ const COMPONENTS = {
     rules: ['$CI_PIPELINE_SOURCE == "merge_request_event"', "$CI_COMMIT_BRANCH"],
     keywords: ["# Starts at once, whatever its stage.", "needs: []", "interruptible: true"],
     fixed: {},
-    paths: ["gl-code-quality-report.json", "shipgate-junit.xml", "shipgate-report.*", "shipgate-generated/"],
+    paths: [
+      "gl-code-quality-report.json",
+      "shipgate-junit.xml",
+      "shipgate-report.*",
+      "shipgate-generated/",
+      "shipgate-criteria.*",
+      "shipgate-test-cases.*",
+    ],
     reports: { codequality: "gl-code-quality-report.json", junit: "shipgate-junit.xml", dotenv: "shipgate.env" },
   },
   "release-notes": {

@@ -34,6 +34,15 @@ export const CI_INPUTS = {
   },
   tag: { type: "string", help: "The tag to write release notes for. Default: the one that was pushed." },
   "release-path": { type: "string", help: "In a monorepo, the folder whose commits the release notes cover." },
+  issue: {
+    type: "integer",
+    min: 1,
+    help: "For `criteria` and `test-cases`, the number of an issue to read. Default: the event's issue, pull request or merge request.",
+  },
+  results: {
+    type: "list",
+    help: "For `criteria` and `test-cases`, JUnit reports to match ids against: files, folders or patterns, one a line.",
+  },
   spec: { type: "string", help: "A YAML or JSON file of options for the release notes or a generator." },
   generator: {
     type: "string",
@@ -60,6 +69,7 @@ export const CI_OUTPUTS = {
   "new-infos": "How many hints the change brings.",
   fixed: "How many findings the change ends.",
   "report-file": "The path of the JSON report.",
+  "draft-file": "The path of a file with the acceptance criteria or the test cases.",
   readiness: "The worst readiness gate: `ready`, `review` or `blocker`.",
   "comment-url": "The address of the comment, if there is one.",
   notes: "The release notes, as Markdown. Not on GitLab, whose dotenv files hold single lines.",

@@ -18,6 +18,16 @@ export const GENERATORS: readonly GeneratorEntry[] = [
     load: async () => (await import("./gitlab-ci/generator/index.ts")).gitlabCiGenerator,
   },
   {
+    name: "acceptance-criteria",
+    summary: "Given-When-Then criteria from a story or a ticket, with a ledger and a review.",
+    load: async () => (await import("./qa/criteria/index.ts")).criteriaGenerator(),
+  },
+  {
+    name: "test-cases",
+    summary: "Test cases from steps, criteria or a ticket, for testers, Cucumber or a test management tool.",
+    load: async () => (await import("./qa/cases/index.ts")).casesGenerator(),
+  },
+  {
     name: "scrape-config",
     summary: "A Prometheus scrape job from a list of targets.",
     load: async () => (await import("./prometheus/generator/index.ts")).scrapeConfigGenerator,

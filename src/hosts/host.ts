@@ -79,6 +79,8 @@ export interface Host {
   gitAccess: { serverUrl: string; user: string; token: string | undefined; caFile?: string };
   maxCommentBytes: number;
   event(): Promise<CiEvent>;
+  /** An issue of this repository, as it is now. */
+  readIssue(number: number): Promise<PullRequestInfo>;
   linkTo(commit: string, path: string, line?: number): string;
   /**
    * Keeps one comment of ours under `key`, and gives its address.

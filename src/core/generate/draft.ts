@@ -30,6 +30,8 @@ export interface Draft {
   /** Paths are relative to the artefact's folder. */
   companions: { path: string; text: string }[];
   ledger: Table;
+  /** What the CSV format writes in place of the ledger, such as the layout of another tool's importer. */
+  csv?: { table: Table; delimiter: string };
   /** Further tables that people review. */
   tables?: Table[];
   /** The specification's name for the gates, if not "Readiness Review". */

@@ -4,7 +4,7 @@ import type { PullRequestInfo } from "../../core/pull-request.ts";
 import type { CiEvent, Comparison, Env } from "../host.ts";
 import type { GitHubApi } from "./api.ts";
 
-interface Ticket {
+export interface Ticket {
   number: number;
   title?: string;
   body?: string | null;
@@ -38,7 +38,7 @@ export function readPayload(env: Env): Payload {
   }
 }
 
-function infoOf({ number, title = "", body, labels = [], user }: Ticket): PullRequestInfo {
+export function infoOf({ number, title = "", body, labels = [], user }: Ticket): PullRequestInfo {
   return { number, title, body: body ?? "", labels: labels.map(({ name }) => name), author: user?.login };
 }
 

@@ -4,7 +4,7 @@ import type { Env, Host, Platform } from "../host.ts";
 import { HostError, needing } from "../requests.ts";
 import { actionClient, GitHubApi } from "./api.ts";
 import { Comments } from "./comments.ts";
-import { eventOf, readPayload, type Payload } from "./event.ts";
+import { eventOf, infoOf, readPayload, type Payload, type Ticket } from "./event.ts";
 import { GitHubJob, inputOf } from "./job.ts";
 import { pullRequestLookup } from "./pull-requests.ts";
 import { upsertRelease } from "./releases.ts";
@@ -38,6 +38,12 @@ export function gitHubHost(env: Env, payload: Payload, api: GitHubApi | undefine
     gitAccess: { serverUrl: serverOf(env), user: "x-access-token", token },
     maxCommentBytes: 64_000,
     event: () => eventOf(env, payload, api),
+    async readIssue(number) {
+      const client = required();
+      return needing(mendFor("issues", payload), async () =>
+        infoOf(await client.json<Ticket>("GET", `${client.repo}/issues/${number}`)),
+      );
+    },
     linkTo: (commit, path, line) => `${repositoryUrl}/blob/${commit}/${encodePath(path)}${line ? `#L${line}` : ""}`,
     upsertComment: async (on, key, body) => comments().upsert(on, key, body),
     suggest: async (request) => comments().suggest(request),

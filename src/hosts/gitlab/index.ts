@@ -4,7 +4,7 @@ import { HostError, needing, type Patience } from "../requests.ts";
 import { gitLabApi, projectPath, serverOf } from "./api.ts";
 import { eventOf } from "./event.ts";
 import { GitLabJob } from "./job.ts";
-import { mergeRequestLookup } from "./merge-requests.ts";
+import { infoOf, mergeRequestLookup, type MergeRequest } from "./merge-requests.ts";
 import { Notes } from "./notes.ts";
 import { upsertRelease } from "./releases.ts";
 
@@ -38,6 +38,10 @@ export function gitLabHost(env: Env, patience?: Partial<Patience>): Host {
     // A note may hold a million characters, but nobody could read or load it.
     maxCommentBytes: 200_000,
     event: () => eventOf(env, target.path, reader),
+    async readIssue(number) {
+      if (!user) throw new HostError("a job token cannot read issues. Set `SHIPGATE_GITLAB_TOKEN`", 401, true);
+      return infoOf(await user.json<MergeRequest>("GET", `${target.path}/issues/${number}`));
+    },
     linkTo: (commit, path, line) => `${url}/-/blob/${commit}/${encodePath(path)}${line ? `#L${line}` : ""}`,
     upsertComment: async (on, key, body) => notes().upsert(on, key, body),
     suggest: async (request) => notes().suggest(request),

@@ -8,10 +8,14 @@ import { repositoryRoot } from "../../repo/root.ts";
 import { Workspace } from "../workspace.ts";
 import { confined, keepFile, skipped, type CiTask } from "./context.ts";
 
-const TASKS: Partial<Record<CiInputs["task"], () => Promise<CiTask>>> = {
+type TaskName = Exclude<CiInputs["task"], "auto">;
+
+const TASKS: Record<TaskName, () => Promise<CiTask>> = {
   check: async () => (await import("./check.ts")).checkTask,
   "release-notes": async () => (await import("./release.ts")).releaseTask,
   generate: async () => (await import("./generate.ts")).generateTask,
+  criteria: async () => (await import("./ticket.ts")).criteriaTask,
+  "test-cases": async () => (await import("./ticket.ts")).casesTask,
 };
 
 export async function platformOf(env: Env, isAction = false): Promise<Platform> {
@@ -31,7 +35,7 @@ function readInputs(job: Job): CiInputs {
   return values;
 }
 
-function taskFor({ task, tag }: CiInputs, event: CiEvent): CiInputs["task"] {
+function taskFor({ task, tag }: CiInputs, event: CiEvent): TaskName {
   if (task !== "auto") return task;
   return event.kind === "tag" || tag !== undefined ? "release-notes" : "check";
 }
@@ -44,7 +48,7 @@ async function perform({ host, job }: Platform): Promise<Conclusion> {
   // A container's user is often not the one that made the checkout.
   const gitSettings = [`safe.directory=${repositoryRoot(folder) ?? folder}`];
   const workspace = new Workspace(folder, { config: inputs.config, gitSettings });
-  const task = await TASKS[taskFor(inputs, event)]!();
+  const task = await TASKS[taskFor(inputs, event)]();
   return task({ host, job, event, inputs, workspace });
 }
 
