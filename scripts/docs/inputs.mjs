@@ -1,5 +1,6 @@
 import { optionHelp } from "../../build/cli/help.js";
 import { CI_INPUTS } from "../../build/core/ci-options.js";
+import { VERSION } from "../../build/core/version.js";
 
 export const ACTION_INPUTS = {
   "github-token": {
@@ -30,3 +31,22 @@ export const CHECK_INPUTS = {
   },
 };
 export const RELEASE_INPUTS = pick((name) => [...RELEASE_ONLY, ...SHARED].includes(name));
+
+/** What a GitLab component needs to know of its own job. */
+export function jobInputs(job, rules, isLegacy) {
+  const project = { type: "string", help: "The path of the project that holds this component." };
+  return {
+    "job-name": { type: "string", help: "The job's name.", default: job },
+    stage: {
+      type: "string",
+      help: "The job's stage. `.post` is in every pipeline and never starts one by itself, so in a pipeline with no other job use `test`.",
+      default: ".post",
+    },
+    image: { type: "string", help: "An image with git and Node.js 20.19 or later.", default: "node:24-bookworm" },
+    rules: { type: "array", help: "When the job runs.", default: rules },
+    // A tag can be moved, so without the commit's id the user must say whose project to trust.
+    ...(isLegacy
+      ? { project, ref: { type: "string", help: "The tag or commit of that project to run.", default: `v${VERSION}` } }
+      : { project: { ...project, default: "shipgate/shipgate" } }),
+  };
+}

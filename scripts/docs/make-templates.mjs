@@ -1,10 +1,9 @@
 import { optionHelp } from "../../build/cli/help.js";
 import { variableFor } from "../../build/core/ci-options.js";
-import { VERSION } from "../../build/core/version.js";
-import { CHECK_INPUTS, RELEASE_INPUTS } from "./inputs.mjs";
+import { CHECK_INPUTS, jobInputs, RELEASE_INPUTS } from "./inputs.mjs";
 import { NOTICE } from "./parts.mjs";
 
-const COMPONENTS = {
+export const COMPONENTS = {
   check: {
     description: "Checks Dockerfiles, Prometheus configs and pipelines, and fails on what the change broke.",
     job: "shipgate",
@@ -49,45 +48,25 @@ function input(name, option) {
   ].join("\n");
 }
 
-const variable = (name, value) => `    ${name}: { value: "${value}", expand: false }`;
+function jobInput([name, { type, help, default: fallback }]) {
+  const written = type === "array" ? fallback.map((rule) => `\n        - if: ${rule}`).join("") : ` ${fallback}`;
+  return [
+    `    ${name}:`,
+    `      type: ${type}`,
+    `      description: ${JSON.stringify(help)}`,
+    ...(fallback === undefined ? [] : [`      default:${written}`]),
+  ].join("\n");
+}
 
-// A tag can be moved, so without the commit's id the user must say whose project to trust.
-const source = (isLegacy) =>
-  isLegacy
-    ? `    project:
-      type: string
-      description: "The path of the project that holds this component."
-    ref:
-      type: string
-      description: "The tag or commit of that project to run."
-      default: v${VERSION}`
-    : `    project:
-      type: string
-      description: "The path of the project that holds this component."
-      default: shipgate/shipgate`;
+const variable = (name, value) => `    ${name}: { value: "${value}", expand: false }`;
 
 function template({ description, job, inputs, rules, keywords, fixed, paths, reports }, isLegacy) {
   return `# ${NOTICE}${isLegacy ? "\n# For GitLab before 18.6, which does not tell a component its own commit." : ""}
 spec:${isLegacy ? "" : `\n  description: ${description}\n  component: [sha]`}
   inputs:
-    job-name:
-      type: string
-      description: "The job's name."
-      default: ${job}
-    stage:
-      type: string
-      description: "The job's stage. \`.post\` is in every pipeline and never starts one by itself, so in a pipeline with no other job use \`test\`."
-      default: .post
-    image:
-      type: string
-      description: "An image with git and Node.js 20.19 or later."
-      default: node:24-bookworm
-    rules:
-      type: array
-      description: "When the job runs."
-      default:
-${rules.map((rule) => `        - if: ${rule}`).join("\n")}
-${source(isLegacy)}
+${Object.entries(jobInputs(job, rules, isLegacy))
+  .map(jobInput)
+  .join("\n")}
 ${Object.entries(inputs)
   .map(([name, option]) => input(name, option))
   .join("\n")}

@@ -1,6 +1,7 @@
 import { quote } from "../../../../core/words.ts";
 import { problemAt } from "../../config/faults.ts";
 import { entryAt, stringsOf, type Scalar } from "../../config/values.ts";
+import { isComponentPath } from "../../detect.ts";
 import type { PipelineRule } from "../../rule.ts";
 
 const MIN_LINES = 3;
@@ -21,7 +22,9 @@ export const repeatedScript: PipelineRule = {
       for (const keyword of ["before_script", "script", "after_script"]) {
         const entry = entryAt(config, keyword);
         const lines = stringsOf(entry?.value);
-        const content = lines.map(({ text }) => text.trim()).join("\n");
+        // A component is included by itself, so it cannot share a job with another file.
+        const component = lines[0] && isComponentPath(lines[0].file.path) ? lines[0].file.path : "";
+        const content = [component, ...lines.map(({ text }) => text.trim())].join("\n");
         const original = originals.get(content);
         if (!entry || lines.length === 0) continue;
         if (!original) originals.set(content, { name, lines });
