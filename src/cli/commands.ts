@@ -22,6 +22,11 @@ export const COMMANDS: readonly { name: string; summary: string; load(): Promise
     load: async () => (await import("./graph.ts")).graphCommand,
   },
   {
+    name: "advise",
+    summary: "Score a file out of 100, show it fixed, and add a model's review if one is set up.",
+    load: async () => (await import("./advise.ts")).adviseCommand,
+  },
+  {
     name: "init",
     summary: "Set a repository up: a workflow or an include, and settings.",
     load: async () => (await import("./init.ts")).initCommand,

@@ -54,7 +54,7 @@ async function refuseUnknownRules(settings: Settings, request: CheckRequest): Pr
   }
 }
 
-async function planFor(request: CheckRequest, settings: Settings): Promise<Plan> {
+export async function planFor(request: CheckRequest, settings: Settings): Promise<Plan> {
   const { workspace, stdin, kind, values = {}, onProgress } = request;
   const versionFault = prometheusVersionFault(values["prometheus-version"]);
   if (versionFault) throw new UserError(versionFault);

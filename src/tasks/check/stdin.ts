@@ -16,6 +16,8 @@ const TELLS: readonly [FileKind, RegExp][] = [
   ["gitlab-ci", /^(?:stages| +script):/m],
 ];
 
+export const kindByContent = ({ text }: SourceFile) => TELLS.find(([, tell]) => tell.test(text))?.[0];
+
 /** Stdin as a file of the repository, with its kind. */
 export function stdinAsFile(
   workspace: Workspace,
@@ -26,10 +28,7 @@ export function stdinAsFile(
   if (path === undefined)
     throw new UserError(`${quote(name!)} is outside the repository. Give \`--stdin-path\` a path in it.`);
   const file = new SourceFile(path, readInput(STDIN));
-  const kind =
-    given ??
-    classify(overlay(workspace.tree, [file]), path, LINTERS)?.kind ??
-    TELLS.find(([, tell]) => tell.test(file.text))?.[0];
+  const kind = given ?? classify(overlay(workspace.tree, [file]), path, LINTERS)?.kind ?? kindByContent(file);
   if (!kind) throw new UserError(`Say what is on stdin with \`--kind\`: ${listOf(FILE_KINDS, "or")}.`);
   return { file, kind };
 }
