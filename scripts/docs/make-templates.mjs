@@ -15,6 +15,7 @@ export const COMPONENTS = {
       "gl-code-quality-report.json",
       "shipgate-junit.xml",
       "shipgate-report.*",
+      "shipgate-advice.json",
       "shipgate-generated/",
       "shipgate-criteria.*",
       "shipgate-test-cases.*",

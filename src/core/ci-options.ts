@@ -25,6 +25,11 @@ export const CI_INPUTS = {
     help: "Tells this job's comment from those of other jobs, as in a matrix. Default: the working directory.",
   },
   suggestions: HOST_OPTIONS.suggestions,
+  advise: {
+    type: "boolean",
+    default: false,
+    help: "Score the changed files, and add a model's opinion if `SHIPGATE_ADVISOR_URL` is set. It never gates.",
+  },
   reports: { type: "list", help: "More reports to write, one `FORMAT=FILE` a line." },
   release: HOST_OPTIONS.release,
   "overwrite-notes": {
@@ -69,6 +74,7 @@ export const CI_OUTPUTS = {
   "new-infos": "How many hints the change brings.",
   fixed: "How many findings the change ends.",
   "report-file": "The path of the JSON report.",
+  "advice-file": "With `advise`, the path of the advice as JSON, if a changed file got any.",
   "draft-file": "The path of a file with the acceptance criteria or the test cases.",
   readiness: "The worst readiness gate: `ready`, `review` or `blocker`.",
   "comment-url": "The address of the comment, if there is one.",

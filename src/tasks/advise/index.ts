@@ -29,7 +29,7 @@ async function fixedVersion(
   if (!fixed) return undefined;
   const after = await inspect(plan, { ...subject, file: fixed.after });
   const mask = (text: string) => text.replace(/[^\n]+/g, (line) => fixed.mask(line));
-  const text = mask(fixed.after.text);
+  const text = mask(after.checked!.masks.file(fixed.after).text);
   return {
     score: scoreOf(after.findings).score,
     fixes: fixed.mended.map(({ rule, fix }) => ({ rule, description: fix!.description, safe: fix!.safe })),
@@ -44,7 +44,7 @@ async function scored(plan: Plan, inspected: Inspected, { safeFixesOnly }: Advis
   return {
     path: plan.workspace.nameOf(subject.file.path),
     kind: subject.kind,
-    ...scoreOf(inspection.findings.map(({ summary: _, ...finding }) => finding)),
+    ...scoreOf(inspection.findings),
     caveat: inspection.caveat,
     fixed: await fixedVersion(plan, inspected, !safeFixesOnly),
   };

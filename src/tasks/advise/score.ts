@@ -14,13 +14,13 @@ export function scoreOf(findings: readonly Chargeable[]): Score {
   ];
   const charges = new Map<string, number>();
   let score = 100;
-  const deductions = ordered.map(({ meansUnchecked, ...finding }) => {
-    const earlier = charges.get(finding.rule) ?? 0;
-    charges.set(finding.rule, earlier + 1);
-    const due = earlier < CHARGES_PER_RULE ? POINTS[finding.severity] : 0;
+  const deductions = ordered.map(({ rule, severity, line, message, suggestion, meansUnchecked }) => {
+    const earlier = charges.get(rule) ?? 0;
+    charges.set(rule, earlier + 1);
+    const due = earlier < CHARGES_PER_RULE ? POINTS[severity] : 0;
     const points = meansUnchecked ? score : Math.min(score, due);
     score -= points;
-    return { points, ...finding };
+    return { points, rule, severity, line, message, suggestion };
   });
   return { score, deductions };
 }

@@ -10,7 +10,7 @@ import { isInside } from "../../repo/root.ts";
 import type { Settings } from "../../repo/settings/model.ts";
 import type { Workspace } from "../workspace.ts";
 
-const VENDORED = /(?:^|\/)(?:node_modules|vendor)\//;
+export const VENDORED = /(?:^|\/)(?:node_modules|vendor)\//;
 
 /** Which files a run is about. The same selection holds for the head and the base. */
 export class Selection {

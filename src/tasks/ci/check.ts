@@ -13,6 +13,7 @@ import type { ReportOptions } from "../../report/check/options.ts";
 import { check, type Check } from "../check/index.ts";
 import { writeOutput } from "../files.ts";
 import { changeReadiness } from "../release-notes/change.ts";
+import type { CiAdvice } from "./advice.ts";
 import { Anchors } from "./anchor.ts";
 import { annotationsOf } from "./annotations.ts";
 import { resolveEnds, type Ends } from "./comparison.ts";
@@ -60,21 +61,28 @@ function hasNews(result: CheckResult): boolean {
   );
 }
 
+/** Advice follows the check's report, and leaves it most of the room. */
+function page(result: CheckResult, options: ReportOptions & { maxBytes: number }, advice?: CiAdvice): string {
+  const opinion = advice ? `\n${advice.markdown(options.maxBytes / 3)}` : "";
+  return checkAsMarkdown(result, { ...options, maxBytes: options.maxBytes - Buffer.byteLength(opinion) }) + opinion;
+}
+
 /** Suggestions go first, so that the comment can point to them. Gives the comment's address. */
 async function review(
   context: CiContext,
   number: number,
-  checked: Check,
+  checked: Check & { advice?: CiAdvice },
   ends: Ends,
   anchors: Anchors,
   options: ReportOptions,
 ) {
   const { host, job, inputs, workspace } = context;
-  const { result, settings, base } = checked;
+  const { result, settings, base, advice } = checked;
+  const isNews = hasNews(result) || advice !== undefined;
   const key = keyOf(context);
   const wants = (name: "comment" | "suggestions") => inputs[name] ?? settings.values[name] ?? host.hasToken;
   // A token that may not even read is no news when there is nothing to say.
-  const reporter = hasNews(result) ? job : { warn: () => {} };
+  const reporter = isNews ? job : { warn: () => {} };
   let suggested: ReadonlySet<string> | HostError | undefined;
   if (wants("suggestions") && ends.fork && anchors.head) {
     const diff = {
@@ -98,8 +106,7 @@ async function review(
     maxBytes: host.maxCommentBytes,
     suggested: suggested instanceof HostError ? undefined : suggested,
   };
-  const body = (present?: string) =>
-    present !== undefined || hasNews(result) ? checkAsMarkdown(result, shown) : undefined;
+  const body = (present?: string) => (present !== undefined || isNews ? page(result, shown, advice) : undefined);
   const url = await tolerating(reporter, "The comment was not posted", () =>
     host.upsertComment({ number }, `check${key && `:${key}`}`, body),
   );
@@ -141,7 +148,8 @@ export const checkTask: CiTask = async (context) => {
     throw new UserError("The workspace is empty. Check out the repository before this step.");
   const ends = resolveEnds(tree.git, event, host);
   const paths = inputs.paths.map((path) => path.trim()).filter(Boolean);
-  const checked = await check({ workspace, paths, base: ends.base, values: inputs, configFrom: inputs["config-from"] });
+  const request = { workspace, paths, base: ends.base, values: inputs, configFrom: inputs["config-from"] };
+  const checked = await check(request);
   checked.result.notices.push(...ends.notices);
   const nextVersion = await reviewReadiness(context, event, ends, checked);
 
@@ -154,9 +162,10 @@ export const checkTask: CiTask = async (context) => {
   };
   job.log(await renderCheck(result, "text", { inCi: true }));
   const reportFile = await writeReports(context, checked.result, result, options);
+  const advice = inputs.advise ? await (await import("./advice.ts")).giveAdvice(context, request, checked) : undefined;
   const commentUrl =
     event.takesComments && event.request
-      ? await review(context, event.request.number, { ...checked, result }, ends, anchors, options)
+      ? await review(context, event.request.number, { ...checked, result, advice }, ends, anchors, options)
       : undefined;
   const status = statusOf(result);
   return {
@@ -165,11 +174,12 @@ export const checkTask: CiTask = async (context) => {
     annotations: annotationsOf(result),
     commit: ends.head,
     key: keyOf(context),
-    summary: (maxBytes) => checkAsMarkdown(result, { ...options, maxBytes }),
+    summary: (maxBytes) => page(result, { ...options, maxBytes }, advice),
     outputs: {
       status,
       ...countsOf(result),
       "report-file": reportFile,
+      "advice-file": advice?.file,
       readiness: worstStatus(result.gates),
       "next-version": nextVersion,
       "comment-url": commentUrl,
