@@ -3,6 +3,7 @@ import type { Options } from "../core/generate/options.ts";
 import { GATE_OPTIONS } from "../core/settings-options.ts";
 import { adviceAsJson } from "../report/advice/json.ts";
 import { adviceAsMarkdown } from "../report/advice/markdown.ts";
+import { withoutCommands } from "../report/advice/runner-commands.ts";
 import { adviceAsText } from "../report/advice/text.ts";
 import { printable } from "../report/terminal.ts";
 import { advise } from "../tasks/advise/index.ts";
@@ -63,7 +64,7 @@ export const adviseCommand: Command = {
       json: () => adviceAsJson(result),
     };
     emit(render[flags.format ?? formatOf(output)](), output);
-    say(...result.notices.map((notice) => printable(`Note: ${notice}`)));
+    say(...result.notices.map((notice) => withoutCommands(printable(`Note: ${notice}`))));
     return 0;
   },
 };

@@ -5,6 +5,7 @@ import { Budget } from "../budget.ts";
 import type { ReportOptions } from "../check/options.ts";
 import { folded } from "../markdown-parts.ts";
 import { printable } from "../terminal.ts";
+import { withoutCommands } from "./runner-commands.ts";
 import { cost, describeFixed, describeRewrite, describeSource } from "./wording.ts";
 
 const MAX_ROWS = 30;
@@ -64,7 +65,7 @@ export function adviceAsMarkdown({ files, notices }: AdviceResult, options: Repo
   const budget = new Budget(maxBytes - FRAME_BYTES);
   let isCut = false;
   const fitting = (blocks: readonly string[], share: number) => {
-    const taken = budget.take(blocks, (block) => block, share);
+    const taken = budget.take(blocks, withoutCommands, share);
     isCut ||= taken.length < blocks.length;
     return taken;
   };

@@ -1,14 +1,15 @@
 import { FORMULA, type Advice, type AdviceResult, type Deduction, type Review } from "../../core/advice.ts";
 import type { ReportOptions } from "../check/options.ts";
 import { painter, printable, wrap, type Paint } from "../terminal.ts";
+import { withoutCommands } from "./runner-commands.ts";
 import { cost, describeFixed, describeRewrite, describeSource } from "./wording.ts";
 
 const WIDTH = 100;
 const COLOURS = { error: "red", warning: "yellow", info: "blue" } as const;
 const DIFF_COLOURS: Readonly<Record<string, "green" | "red" | "cyan">> = { "+": "green", "-": "red", "@": "cyan" };
 
-/** The command may run in a CI job. Behind the bar no line can start a runner's command, or pass for one of ours. */
-const barred = (line: string) => `  | ${printable(line).replaceAll("##[", "##\u200b[")}`.trimEnd();
+/** Behind the bar, no line can pass for one of ours. */
+const barred = (line: string) => `  | ${printable(line)}`.trimEnd();
 const linesOf = (text: string) => text.replace(/\n$/, "").split("\n");
 const paragraph = (text: string) => wrap(printable(text), WIDTH).join("\n");
 
@@ -67,5 +68,5 @@ function blocksOf({ path, score, deductions, caveat, fixed, review }: Advice, pa
 export function adviceAsText({ files }: AdviceResult, { colour = false, inCi = false }: ReportOptions): string {
   const paint = painter(colour);
   const blocks = [...files.flatMap((file) => blocksOf(file, paint, inCi)), [paint("dim", paragraph(FORMULA))]];
-  return `${blocks.flatMap((lines) => (lines.length > 0 ? lines.join("\n") : [])).join("\n\n")}\n`;
+  return withoutCommands(`${blocks.flatMap((lines) => (lines.length > 0 ? lines.join("\n") : [])).join("\n\n")}\n`);
 }

@@ -1,11 +1,13 @@
 import { posix } from "node:path";
 import type { Deduction, Review, Rewrite } from "../../core/advice.ts";
+import { overlay } from "../../core/repo-view.ts";
 import { unifiedDiff } from "../../core/text/line-diff.ts";
 import { SourceFile, type Range } from "../../core/text/source-file.ts";
 import { AdvisorError, type Endpoint } from "../../hosts/advisor/endpoint.ts";
 import { askAdvisor, type Question } from "../../hosts/advisor/index.ts";
 import type { Plan } from "../check/head.ts";
 import { inspect, type Inspection, type Subject } from "./inspect.ts";
+import { kindOf } from "./kinds.ts";
 import { redactForModel, type Redaction } from "./redact.ts";
 import { scoreOf } from "./score.ts";
 
@@ -43,13 +45,15 @@ function introducedBy(deductions: readonly Deduction[], { findings }: Inspection
 
 async function lintRewrite(
   plan: Plan,
-  { file, kind }: Subject,
+  { file, kind, forced }: Subject,
   before: Inspection,
   redaction: Redaction,
   text: string,
 ): Promise<Rewrite> {
   // With its secrets back, it is scored as the file was. The model chose where they go, so no message may quote it.
-  const after = await inspect(plan, { file: new SourceFile(file.path, redaction.restore(text)), kind, forced: true });
+  const restored = new SourceFile(file.path, redaction.restore(text));
+  const keepsLooks = kindOf(overlay(plan.workspace.tree, [restored]), file.path) === kind;
+  const after = await inspect(plan, { file: restored, kind, forced: forced || !keepsLooks });
   const findings = after.findings.map(({ rule, severity, line, summary, meansUnchecked }) => {
     return { rule, severity, line, message: summary, meansUnchecked };
   });

@@ -13,8 +13,9 @@ const TO_LINE_END = String.raw`${QUOTED}|\S.*`;
 /** Each has the value in its first group. */
 const BY_CONTEXT = [
   String.raw`${NAME}["']?[ \t]{0,9}=(?![=~>])(?: (?! *[\w-]+=))?(${WORD})`,
-  String.raw`${NAME}["']?[ \t]{0,9}:[ \t]{0,80}(${QUOTED})`,
-  String.raw`^[ \t#-]{0,200}["']?[\w.-]{0,100}?${NAME}["']?[ \t]{0,9}:[ \t]{1,80}(?:[&!]\S+ +)?(?![|>][\d+-]{0,2}[ \t]*(?:#|$)|[&!]\S+$|[{[#])(\S.*?)(?: #.*)?$`,
+  String.raw`${NAME}["']?[ \t]{0,9}[:=][ \t]{0,80}(?:[&!][\w!-]{1,80} +|[\w.]{1,80}(?:\(| ?(?:\|\||\?\?) ?))?(${QUOTED})`,
+  String.raw`\$\{\w{0,100}?${NAME}:?[-=]([^}\n]+)`,
+  String.raw`^[ \t#-]{0,200}["']?[\w.-]{0,100}?${NAME}["']?[ \t]{0,9}:[ \t]{1,80}(?:[&!]\S+ +)?(?![|>][\d+-]{0,2}[ \t]*(?:#|$)|[&!]\S+$|[{[#]|${QUOTED})(\S.*?)(?: #.*)?$`,
   String.raw`${NAME}:[ \t]{1,9}(?:(?:Bearer|Basic|Token) +)?(?![&!|>])([^\s"'{[#][^\s"']*)`,
   String.raw`^[ \t]{0,80}(?:ENV|ARG)[ \t]+\w{0,100}?${NAME}[ \t]+(${TO_LINE_END})`,
   String.raw`(?<![\w-])--(?:[\w-]{0,40}?${NAME}|key)${GAP}(?!-)(${WORD})`,
@@ -33,7 +34,7 @@ const BY_CONTEXT = [
 
 /** A reference, a switch or a permission, which the model needs to see. */
 const NO_SECRET =
-  /^["'`]?(?:(?:Bearer |Basic )?(?:\$\w+|\$\{\w+\}|\$\{\{[^}']*\}\}|\$\[\[[^\]]*\]\]|\$\(.*)|process\.env\.\w+|true|false|null|yes|no|none|read|write|inherit)?["'`]?[,;]?$/i;
+  /^["'`]?(?:(?:Bearer |Basic )?(?:\$\w+|\$\{\w+\}|\$\{\{[^}']*\}\}|\$\[\[[^\]]*\]\]|\$\(.*|\$\{\{|\$\[\[)|process\.env\.\w+|true|false|null|yes|no|none|read|write|inherit)?["'`]?[,;]?$/i;
 
 const ENDS_IN_NAME = new RegExp(String.raw`${NAME}["']?[ \t]*:`, "i");
 const NAMES_NEXT_VALUE = new RegExp(String.raw`^[ \t-]*name:.*${NAME}["']?$`, "i");
@@ -45,7 +46,7 @@ function belowNames(text: string): Range[] {
   const ranges: Range[] = [];
   let owner: { indent: number; isText: boolean } | undefined;
   let valueFollows = false;
-  for (const { 0: line, index } of text.matchAll(/.*\S.*|.+/g)) {
+  for (const { 0: line, index } of text.matchAll(/.+/g)) {
     if (line.trim() === "") continue;
     const indent = indentOf(line);
     if (owner && indent <= owner.indent) owner = undefined;
