@@ -68,7 +68,7 @@ const file = fc
 
 it("leaves no part of a secret, wherever it is written", () => {
   fc.assert(
-    fc.property(file, (text) => void expect(redactForModel(text).text).not.toMatch(SECRET_LETTERS)),
+    fc.property(file, (text) => !SECRET_LETTERS.test(redactForModel(text).text)),
     SEEDED,
   );
 });

@@ -144,7 +144,8 @@ it("reads any answer or refuses it, and fits any review into the room that it ha
     try {
       opinion = readAnswer(JSON.stringify(fields), "", (text) => text);
     } catch (error) {
-      return void expect(error).toBeInstanceOf(AdvisorError);
+      expect(error).toBeInstanceOf(AdvisorError);
+      return;
     }
     const file = {
       path: "a",
