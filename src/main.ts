@@ -1,4 +1,8 @@
 // The bundle's root. `dist/cli.js` and `dist/action.js` each call one of these.
+import { measureHeapWith } from "./core/memory.ts";
+
+measureHeapWith(() => process.getBuiltinModule("node:v8").getHeapStatistics().heap_size_limit);
+
 export { runCli } from "./cli/run.ts";
 
 export async function runAction(): Promise<void> {

@@ -26,6 +26,8 @@ export function classify(
     else if (answer) lookAlike ??= { path, kind: entry.kind, skipped: answer.skipped };
   }
   const file = undecided.length > 0 ? tryRead(view, path) : undefined;
-  const claimant = file && undecided.find(({ detector }) => detector.byContent?.(file));
+  const claimant = undecided.find(({ detector }) =>
+    file ? detector.byContent?.(file) : detector.isLikely?.(path) && view.has(path),
+  );
   return claimant ? { path, kind: claimant.kind } : lookAlike;
 }

@@ -52,7 +52,7 @@ describe("the positioned tree", () => {
     let tower = "a0: &a0 [x]\n";
     for (let n = 1; n < 30; n++) bomb += `a${n}: &a${n} [*a${n - 1}, *a${n - 1}]\n`;
     for (let n = 1; n < 200; n++) tower += `a${n}: &a${n} [*a${n - 1}]\n`;
-    expect(parseYaml(bomb).error.message).toMatch(/2 million nodes/);
+    expect(parseYaml(bomb).error.message).toMatch(/2,000,000 nodes/);
     expect(parseYaml(tower).error.message).toMatch(/deeper than 100/);
     expect(parseYaml("a: &a [*a]").error.message).toMatch(/its own anchor/);
     expect(parseYaml("a: *b").error.message).toMatch(/no anchor/);

@@ -35,6 +35,6 @@ provide() {
 npm ci --no-audit --no-fund
 unpack usr/bin/promtool prometheus
 provide chromium chromium
-for set in configs/current configs/previous; do npm ci --no-audit --no-fund --prefix "$set"; done
+for set in configs/current configs/previous nodes; do npm ci --no-audit --no-fund --prefix "$set"; done
 unpack usr/sbin/nginx nginx
 provide rsync rsync

@@ -120,3 +120,11 @@ test.each([
 ])("%j is refused", async (settings, message) => {
   await expect(check({ workspace: new Workspace(scratch({ ".shipgate.yml": settings })) })).rejects.toThrow(message);
 });
+
+test.each(["paths: [elsewhere]", "ignore: [Dockerfile]"])(
+  "a run that `%s` leaves with nothing says so",
+  async (line) => {
+    const { checked, notices } = await run({ ".shipgate.yml": `${line}\n` });
+    expect([checked, notices]).toEqual([[], [expect.stringContaining("leave out every file, such as `Dockerfile`")]]);
+  },
+);

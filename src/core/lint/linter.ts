@@ -47,6 +47,8 @@ export interface Detector {
   byPath(path: string): "yes" | "maybe" | { skipped: string } | undefined;
   /** A cheap look at a `maybe` file. The linter has the last word, through `Outcome.skipped`. */
   byContent?(file: SourceFile): boolean;
+  /** Whether a `maybe` file that cannot be read is likely enough ours to be reported. */
+  isLikely?(path: string): boolean;
 }
 
 /** Runs the rules that the settings allow. One that throws is reported as our bug, and the others go on. */

@@ -1,6 +1,6 @@
 import { parseEvents, YAMLException, type Event } from "js-yaml";
+import { MAX_DEPTH, TOO_DEEP } from "./limits.ts";
 
-export const MAX_DEPTH = 100;
 const PADDING = " ".repeat(128);
 /** Each repair parses the text again; this bounds the characters parsed in all. */
 const REPAIR_BUDGET = 30_000_000;
@@ -45,7 +45,7 @@ export function parseLeniently(source: string): Events {
       if (!(error instanceof YAMLException)) throw error;
       const position = error.mark?.position ?? 0;
       const repair = repairFor(text, error.reason, position);
-      const fault = new YamlFault(error.reason, toSource(position));
+      const fault = new YamlFault(error.reason.includes("maxDepth") ? TOO_DEEP : error.reason, toSource(position));
       if (repair && parsed < REPAIR_BUDGET) {
         if (repair.spaces === PADDING) {
           const open = "a bracket or quote opened above is still open here";

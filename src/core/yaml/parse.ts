@@ -2,11 +2,10 @@ import { COLLECTION_STYLE, EVENT_ID, getScalarValue } from "js-yaml";
 import type { MappingEvent, ScalarEvent, SequenceEvent } from "js-yaml";
 import type { Range } from "../text/source-file.ts";
 import { quote } from "../words.ts";
-import { MAX_DEPTH, parseLeniently, YamlFault, type Events } from "./events.ts";
+import { parseLeniently, YamlFault, type Events } from "./events.ts";
+import { ALWAYS_FITS, MAX_DEPTH, nodeLimit, sizeFault, TOO_DEEP } from "./limits.ts";
 import { isMergeKey, type YamlMap, type YamlNode, type YamlPair, type YamlScalar } from "./nodes.ts";
 
-export const MAX_YAML_LENGTH = 8 * 1024 * 1024;
-const MAX_NODES = 2_000_000;
 const STYLES = ["plain", "single", "double", "literal", "folded"] as const;
 
 export type YamlResult = { documents: YamlNode[]; error?: undefined } | { error: { message: string; at: Range } };
@@ -31,6 +30,7 @@ class TreeBuilder {
   #next = 0;
   /** Nodes so far, counting what each alias stands for. */
   #size = 0;
+  #limit: ReturnType<typeof nodeLimit> | undefined;
   #deepest = 0;
   /** The end of the last thing read, in the repaired text. */
   #cursor = 0;
@@ -67,8 +67,9 @@ class TreeBuilder {
   #grow(nodes: number, depth: number): void {
     this.#size += nodes;
     this.#deepest = Math.max(this.#deepest, depth);
-    if (this.#size > MAX_NODES) this.#fail("it expands to more than 2 million nodes, our limit", this.#cursor);
-    if (depth > MAX_DEPTH + 1) this.#fail(`it nests deeper than ${MAX_DEPTH} levels, our limit`, this.#cursor);
+    if (this.#size > ALWAYS_FITS) this.#limit ??= nodeLimit();
+    if (this.#limit && this.#size > this.#limit.nodes) this.#fail(this.#limit.fault, this.#cursor);
+    if (depth > MAX_DEPTH + 1) this.#fail(TOO_DEEP, this.#cursor);
   }
 
   #node(depth: number, key?: Range): YamlNode {
@@ -164,7 +165,8 @@ function closingBracket(text: string, from: number): number {
  */
 export function parseYaml(text: string, locate: (offset: number) => number = (offset) => offset): YamlResult {
   try {
-    if (text.length > MAX_YAML_LENGTH) throw new YamlFault("it is larger than 8 MiB, our limit", 0);
+    const fault = sizeFault(text);
+    if (fault) throw new YamlFault(fault, 0);
     return { documents: new TreeBuilder(parseLeniently(text), locate).documents() };
   } catch (error) {
     if (!(error instanceof YamlFault)) throw error;

@@ -22,4 +22,5 @@ export const prometheusDetector: Detector = {
       : undefined;
   },
   byContent: ({ text }) => !text.startsWith("#!") && mentionsPrometheusKeys(text),
+  isLikely: (path) => /(?:^|\/)prometheus\.ya?ml$/i.test(path),
 };

@@ -83,6 +83,20 @@ export class Selection {
     return target?.kind === (this.#kind ?? target?.kind) ? target : undefined;
   }
 
+  /** A run that the settings have emptied should not look like a clean one. */
+  #whyNone(workspace: Workspace, listed: readonly string[]): string[] {
+    const isLeftOut = (path: string) =>
+      this.#finds(path)
+        ? this.#settings.ignores(path)
+        : isInside(workspace.folder, path) && !this.#settings.includes(path);
+    const path = listed.find(
+      (each) => LINTERS.some(({ detector }) => detector.byPath(each) === "yes") && isLeftOut(each),
+    );
+    return path === undefined
+      ? []
+      : [`The settings' \`paths\` or \`ignore\` leave out every file, such as ${quote(workspace.nameOf(path))}.`];
+  }
+
   /** The head's targets, and a notice about named files that are none of ours. */
   discover(workspace: Workspace, view: RepoView): { targets: Target[]; notices: string[] } {
     const { tree } = workspace;
@@ -98,6 +112,7 @@ export class Selection {
     if (targets.length === 0 && strangers.length > 0) {
       throw new UserError(`${notices[0]} The kinds are ${listOf(LINTERS.map(({ kind }) => kind))}.`);
     }
+    if (targets.length === 0) notices.push(...this.#whyNone(workspace, listed));
     return { targets: targets.map((target) => withoutRepeat(target, found, workspace)), notices };
   }
 }

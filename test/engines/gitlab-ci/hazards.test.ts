@@ -47,3 +47,15 @@ test.each([
 test("a script that jobs share through an anchor is not a repeat", () => {
   expect(lint(gitlabCiLinter, "a: { script: &s [x, y, z] }\nb: { script: *s }\n")).toEqual([]);
 });
+
+test("two components may have the same script, since neither can share the other's", () => {
+  const files = (folder) => ({
+    [`${folder}/a.yml`]: "a: { script: [x, y, z] }\n",
+    [`${folder}/b.yml`]: "b: { script: [x, y, z] }\n",
+  });
+  const rulesIn = (folder) =>
+    lint(gitlabCiLinter, `include: [${folder}/a.yml, ${folder}/b.yml]\n`, { files: files(folder) }).map(
+      ({ rule }) => rule,
+    );
+  expect([rulesIn("ci"), rulesIn("templates")]).toEqual([["gitlab-ci/repeated-script"], []]);
+});

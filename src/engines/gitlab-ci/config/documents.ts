@@ -1,6 +1,7 @@
 import type { SourceFile } from "../../../core/text/source-file.ts";
 import { quote } from "../../../core/words.ts";
 import type { YamlNode, YamlScalar } from "../../../core/yaml/nodes.ts";
+import { adviceOnLimit } from "../../../core/yaml/limits.ts";
 import { parseYaml } from "../../../core/yaml/parse.ts";
 import { Faults } from "./faults.ts";
 import { checkForLibyaml } from "./libyaml.ts";
@@ -86,7 +87,6 @@ function adviceFor(message: string): string {
   if (message.includes("no anchor")) {
     return "An anchor serves only the lines below it in its own document. Across files, use `extends` or `!reference`.";
   }
-  if (message.includes("limit") || message.includes("maxDepth")) return "Make the file smaller or flatter.";
   return "Check the indentation here and just above, and quote text that holds `: ` or starts with a symbol.";
 }
 
@@ -98,7 +98,9 @@ function readDocuments(config: ConfigFile): Mapping[] {
     const parsed = parseYaml(file.slice(piece), (offset) => offset + piece.start);
     if (parsed.error) {
       const { message, at } = parsed.error;
-      faults.add("yaml-syntax", { file, at }, `This is not valid YAML: ${message}.`, adviceFor(message));
+      const onLimit = adviceOnLimit(message);
+      const verdict = onLimit ? "This file was not checked" : "This is not valid YAML";
+      faults.add("yaml-syntax", { file, at }, `${verdict}: ${message}.`, onLimit ?? adviceFor(message));
       config.broken = true;
       continue;
     }

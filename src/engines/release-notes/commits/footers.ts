@@ -105,7 +105,7 @@ export function parseFooters(body: string): Footers {
     if (!isBlank && !(field === "breaking" && NOTHING.test(text.split("\n")[0]!))) found[field].push(text);
   }
   return {
-    breaking: found.breaking.length > 0 ? found.breaking.join("\n\n") : undefined,
+    breaking: found.breaking.length > 0 ? [...new Set(found.breaking)].join("\n\n") : undefined,
     releaseNote: found.releaseNote.length > 0 ? found.releaseNote.flatMap(notesOf).join("\n") : undefined,
     upgrades: found.upgrades.flatMap(notesOf),
     knownIssues: found.knownIssues.flatMap(notesOf),

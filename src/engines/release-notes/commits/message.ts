@@ -20,6 +20,8 @@ export interface ParsedCommit extends Omit<Commit, "body"> {
 }
 
 const LONGEST_SUBJECT = 2000;
+/** Twice what GitHub lets a pull request say, from which the longest real messages come. */
+const LONGEST_BODY = 128 * 1024;
 const NONE = [] as const;
 
 /** Merge subjects of GitHub, Bitbucket, Gitea and Azure. Without a `title`, the body's first line has it. */
@@ -75,10 +77,18 @@ function splitBody(body: string): Pick<ParsedCommit, "footers" | "bullets"> {
   return { footers: parseFooters(body), bullets };
 }
 
+/** Trailers stand at the end, so it is the middle that goes. */
+function boundedBody(body: string): string {
+  if (body.length <= LONGEST_BODY) return body;
+  const tail = body.slice(-LONGEST_BODY / 2);
+  return `${body.slice(0, LONGEST_BODY / 2)}…\n\n${tail.slice(tail.indexOf("\n") + 1)}`;
+}
+
 export function parseCommit(commit: Commit): ParsedCommit {
   const { id, parents, author, authoredAt } = commit;
   const subject = tidySubject(commit.subject);
-  const body = commit.body.includes("\r") ? commit.body.replaceAll("\r\n", "\n") : commit.body;
+  const written = boundedBody(commit.body);
+  const body = written.includes("\r") ? written.replaceAll("\r\n", "\n") : written;
   const { text: title, references } = titleOf(subject, body, parents.length > 1);
   const { footers, bullets } = body.length > 2 ? splitBody(body) : { footers: NO_FOOTERS, bullets: NONE };
   return {

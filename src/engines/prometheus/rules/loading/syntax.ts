@@ -1,5 +1,6 @@
 import type { Problem, Rule } from "../../../../core/lint/rule.ts";
 import type { Range } from "../../../../core/text/source-file.ts";
+import { adviceOnLimit } from "../../../../core/yaml/limits.ts";
 import { jobWith, targets } from "../../examples.ts";
 import type { Server } from "../../model/server.ts";
 
@@ -7,7 +8,12 @@ export function unparsedProblem({ message, at }: { message: string; at: Range })
   const suggestion = message.includes("escape")
     ? "Put the text in single quotes, where a backslash is itself."
     : "Mend the indentation, quotes or brackets here or just above.";
-  return { at, identity: "syntax", message: `This cannot be parsed: ${message}.`, suggestion };
+  return {
+    at,
+    identity: "syntax",
+    message: `This cannot be parsed: ${message}.`,
+    suggestion: adviceOnLimit(message) ?? suggestion,
+  };
 }
 
 export const syntax: Rule<Server> = {

@@ -1,0 +1,2 @@
+# Settings are optional. This is the default.
+fail-on: error
