@@ -6,8 +6,8 @@ import { checkJson, ROOT } from "./support/bundle.ts";
 import { readText } from "./support/repository.ts";
 
 const manifest = JSON.parse(readText(ROOT, "package.json"));
-const action: any = load(readText(ROOT, "action.yml"));
-const template = (name): any[] => loadAll(readText(ROOT, `templates/${name}.yml`));
+const action = load(readText(ROOT, "action.yml"));
+const template = (name) => loadAll(readText(ROOT, `templates/${name}.yml`));
 
 test("the package has the command's version, and nothing that npm would run or fetch on install", () => {
   expect(manifest.version).toBe(VERSION);
@@ -27,7 +27,7 @@ test("the Action declares every input and output, and gives no default that woul
 test.each(["", "-legacy"])("between them, the components%s pass on every input as a variable", (suffix) => {
   const passed = ["check", "release-notes"].flatMap((name) => {
     const [header, body] = template(name + suffix);
-    const [job]: any[] = Object.values(body);
+    const [job] = Object.values(body);
     const own = Object.keys(header.spec.inputs).filter((input) => input in CI_INPUTS);
     for (const input of own) expect(job.variables[variableFor(input)].value).toBe(`$[[ inputs.${input} ]]`);
     expect(JSON.stringify(job.script)).not.toContain("$[[");

@@ -26,15 +26,15 @@ function shell(cwd, line) {
 }
 
 function expectKnownInputs(block) {
-  const data: any = load(block);
-  const steps = [data, ...Object.values<any>(data.jobs ?? {})].flatMap((job) =>
+  const data = load(block);
+  const steps = [data, ...Object.values(data.jobs ?? {})].flatMap((job) =>
     Array.isArray(job) ? job : (job.steps ?? []),
   );
-  const { inputs }: any = load(readText(ROOT, "action.yml"));
+  const { inputs } = load(readText(ROOT, "action.yml"));
   const uses = [
     ...steps.filter((step) => step.uses?.includes("/shipgate@")).map((step) => [step.with, inputs]),
     ...(data.include ?? []).map(({ component, inputs: given }) => {
-      const [header]: any = loadAll(readText(ROOT, `templates/${/([\w-]+)@/.exec(component)![1]}.yml`));
+      const [header] = loadAll(readText(ROOT, `templates/${/([\w-]+)@/.exec(component)![1]}.yml`));
       return [given, header.spec.inputs];
     }),
   ];
@@ -72,9 +72,9 @@ describe.each(PAGES.filter((page) => !page.startsWith("docs/rules/")))("%s", (pa
       if (/\/shipgate@|component:/.test(block)) return expectKnownInputs(block);
       if (/^FROM /m.test(block)) return expectClean({ Dockerfile: block });
       if (block.includes("job_name:")) return expectClean({ "jobs.yml": block }, "--kind", "prometheus", "jobs.yml");
-      const data: any = load(block);
+      const data = load(block);
       if (data.repos) {
-        const hooks: any = load(readText(ROOT, ".pre-commit-hooks.yaml"));
+        const hooks = load(readText(ROOT, ".pre-commit-hooks.yaml"));
         return expect(hooks).toMatchObject(data.repos[0].hooks);
       }
       const isRead = commands.some((line) => line.includes(captionOf(block)?.[1] ?? "\0"));
