@@ -50,6 +50,9 @@ inputs:
   suggestions:
     description: "Offer fixes as one-click review suggestions. Default: `true`."
     default: ""
+  advise:
+    description: "Score the changed files, and add a model's opinion if `SHIPGATE_ADVISOR_URL` is set. It never gates. Default: `false`."
+    default: ""
   reports:
     description: "More reports to write, one `FORMAT=FILE` a line."
     default: ""
@@ -105,6 +108,8 @@ outputs:
     description: "How many findings the change ends."
   report-file:
     description: "The path of the JSON report."
+  advice-file:
+    description: "With `advise`, the path of the advice as JSON, if a changed file got any."
   draft-file:
     description: "The path of a file with the acceptance criteria or the test cases."
   readiness:

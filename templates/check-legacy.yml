@@ -92,6 +92,11 @@ spec:
       description: "Offer fixes as one-click review suggestions. Default: `true`."
       default: ""
       options: ["", "true", "false"]
+    advise:
+      type: string
+      description: "Score the changed files, and add a model's opinion if `SHIPGATE_ADVISOR_URL` is set. It never gates. Default: `false`."
+      default: ""
+      options: ["", "true", "false"]
     reports:
       type: string
       description: "More reports to write, one `FORMAT=FILE` a line."
@@ -154,6 +159,7 @@ spec:
     SHIPGATE_COMMENT: { value: "$[[ inputs.comment ]]", expand: false }
     SHIPGATE_COMMENT_KEY: { value: "$[[ inputs.comment-key ]]", expand: false }
     SHIPGATE_SUGGESTIONS: { value: "$[[ inputs.suggestions ]]", expand: false }
+    SHIPGATE_ADVISE: { value: "$[[ inputs.advise ]]", expand: false }
     SHIPGATE_REPORTS: { value: "$[[ inputs.reports ]]", expand: false }
     SHIPGATE_ISSUE: { value: "$[[ inputs.issue ]]", expand: false }
     SHIPGATE_RESULTS: { value: "$[[ inputs.results ]]", expand: false }
@@ -180,6 +186,7 @@ spec:
       - gl-code-quality-report.json
       - shipgate-junit.xml
       - shipgate-report.*
+      - shipgate-advice.json
       - shipgate-generated/
       - shipgate-criteria.*
       - shipgate-test-cases.*
