@@ -3,6 +3,8 @@ export interface PullRequestInfo {
   number: number;
   title: string;
   body: string;
+  /** Only the start of the body could be had. */
+  isCutShort?: boolean;
   labels: readonly string[];
   /** The account's name, without `@`. A bot's ends in `[bot]`. Absent when the account is gone. */
   author?: string;

@@ -12,21 +12,26 @@ export interface Cue {
   /** Steps that its writer gave it, which are never reworded. */
   steps?: Reading;
   isTicked?: boolean;
+  /** Still open from the draft that it was read from. */
+  question?: string;
 }
 
 const INVISIBLE = /[\0-\x08\x0e-\x1f\x7f-\x9f\u200b\u202a-\u202e\u2066-\u2069]/g;
-export const MARKER = /^(?:[-*+•] |-(?=[A-Z[])|\d{1,3}[.)] ){0,2}(?:\[([ xX])\] ?)?/;
+export const MARKER = /^(?:[-*+•] |-- |-(?=[A-Z[])|\d{1,3}[.)] ){0,2}(?:\[([ xX])\] ?)?/;
 const SET_OFF_ID =
   /^[[(]?([A-Z][A-Z\d]{0,11}(?:[-_][A-Z\d]{1,12}){0,2}[-_]\d{1,5}(?:\.\d{1,3}){0,3}[a-z]?)(?:[\])]:?|[:.]| [-–—]|(?= \()|$)(?: |$)/;
 /** Without a colon or brackets, "UTF-8 files" and "SHA-256 sums" would lose their first word. */
 const USUAL_ID = /^[[(]?((?:AC|TC|EC|REQ|FR|NFR)[-_ ]?\d{1,5}(?:\.\d{1,3}){0,3}[a-z]?)[\])]?(?:[:.)]| [-–—])?(?: |$)/i;
 const INLINE_SCENARIO = /^given:? (.+?)[,;]? when:? (.+?)[,;]? then:? (.+)$/di;
 
-/** One line with single spaces and no full stop, and with no issued token in it. */
-export function cleanLine(text: string): string {
+/** One line with single spaces, and with no issued token in it. */
+export function oneLine(text: string): string {
   const line = text.replace(INVISIBLE, "").replace(/\s+/g, " ").trim();
-  return maskRanges(line, findIssuedTokens(line), () => MASK).replace(/(?<!\.|\betc) ?[.,;]$/, "");
+  return maskRanges(line, findIssuedTokens(line), () => MASK);
 }
+
+/** Without its full stop, too. */
+export const cleanLine = (text: string) => oneLine(text).replace(/(?<!\.|\betc) ?[.,;]$/, "");
 
 export function splitId(text: string): { id?: string; text: string } {
   const match = SET_OFF_ID.exec(text) ?? USUAL_ID.exec(text);
@@ -40,9 +45,9 @@ export function inlineScenario(text: string): Reading | undefined {
 }
 
 /** The lines of a list option. A pasted bullet or number is no part of a line. */
-export function cuesOf(key: string, lines: readonly string[]): Cue[] {
+export function cuesOf(key: string, lines: readonly string[], clean = cleanLine): Cue[] {
   return lines.flatMap((line, index) => {
-    const text = cleanLine(line).replace(MARKER, "");
+    const text = clean(line).replace(MARKER, "");
     return /[^-*+•\s]/.test(text) ? [{ text, source: `${key}:${index + 1}` }] : [];
   });
 }

@@ -1,10 +1,10 @@
-import type { Cue } from "./cues.ts";
-import { asOrder, asStep, conjugated, isOrder, parseClause, retold } from "./language/clause.ts";
+import { asOrder, asStep, doing, isOrder, parseClause, retold } from "./language/clause.ts";
 import { effectOf } from "./language/effects.ts";
 import { readLine, voiceOf } from "./language/line.ts";
 import type { Reading, Voice } from "./language/reading.ts";
-import { baseOf, fromGerund, isVerb, PERCEIVING } from "./language/verbs.ts";
+import { baseOf, fromGerund, isVerb, PERCEIVING, wordSet } from "./language/verbs.ts";
 import { firstWord, groupsOf, isPerson, lowerFirst, plain, wordsOf } from "./language/words.ts";
+import type { Criterion } from "./ticket/read.ts";
 
 /** What the rows of one story have in common. Phrases open with a verb's base, and speak of the actor as "they". */
 export interface Setting extends Voice {
@@ -54,7 +54,10 @@ export function settingOf(feature: string, actor: string, outcome = "", want?: s
   return {
     ...voice,
     feature: feature.includes('"') ? feature : `"${feature}"`,
-    action: action && !/^(?:be|have|know) /.test(action) && !PERCEIVING.has(firstWord(action)) ? action : undefined,
+    action:
+      action && !/^(?:be|have|know) |^\w+ (?:it|them)\b/.test(action) && !PERCEIVING.has(firstWord(action))
+        ? action
+        : undefined,
     goal,
     benefit: !goal && !/^if /i.test(state) && parseClause(state) ? asStep(state) : undefined,
   };
@@ -69,17 +72,17 @@ export function actionIn(step: string, { actor, who }: Voice): string | undefine
     /^(?:is|are|has|have|can|cannot|should|must|was|does)$/.test(clause.verb)
   )
     return undefined;
-  return asOrder(clause.predicate);
+  return asOrder(clause.predicate).replace(/^proceed to /, "");
 }
 
+/** Two lines that share one of these need not be about the same action. */
+const GENERAL_VERBS = wordSet("send make use go do set add enter open click press tap select choose view");
+
 /** Reads each line. One that states no action gets that of an earlier line which it refers to, or else the story's. */
-export function understand<C extends Cue & { isEdge: boolean }>(
-  cues: readonly C[],
-  setting: Setting,
-): (C & { read: Understood })[] {
+export function understand<C extends Criterion>(cues: readonly C[], setting: Setting): (C & { read: Understood })[] {
   const actions = new Map<string, string>();
   return cues.map((cue) => {
-    const read = cue.steps ?? readLine(cue.text, setting, cue.isEdge);
+    const read = cue.steps ?? readLine(cue.text, setting, cue.isRule ? "rule" : cue.isEdge ? "edge" : "behavior");
     // In "the Retry button", the word is a label and no action.
     const words = wordsOf(cue.text.replace(/\S{1,40} (?:button|link|icon)\b/g, "")).map(
       (word) => baseOf(plain(word)) ?? "",
@@ -87,7 +90,8 @@ export function understand<C extends Cue & { isEdge: boolean }>(
     const implied = actions.get(words.find((word) => actions.has(word)) ?? "") ?? setting.action;
     const own =
       read.trigger[0] && !cue.isEdge && !cue.steps && actionIn(read.trigger[0], setting)?.replace(/^try to /, "");
-    if (own && isVerb(firstWord(own)) && !actions.has(firstWord(own))) actions.set(firstWord(own), own);
+    const verb = firstWord(own || "");
+    if (own && isVerb(verb) && !GENERAL_VERBS.has(verb) && !actions.has(verb)) actions.set(verb, own);
     return { ...cue, read: { ...read, implied } };
   });
 }
@@ -101,7 +105,7 @@ export function impliedTrigger(
   const subject = doer ?? who;
   const attempt = implied ?? (goal && isVerb(firstWord(goal)) && !PERCEIVING.has(firstWord(goal)) ? goal : undefined);
   if (isEdge && attempt) return `${subject} tries to ${attempt}`;
-  return `${subject} ${implied ? conjugated(implied) : `goes through ${feature}`}`;
+  return implied ? doing(subject, implied) : `${subject} goes through ${feature}`;
 }
 
 /** The Then of a behaviour that states an action only. It says no more than the action's own words. */

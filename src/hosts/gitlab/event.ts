@@ -12,8 +12,9 @@ async function requestOf(env: Env, project: string, api: Api | undefined): Promi
     body: env.CI_MERGE_REQUEST_DESCRIPTION ?? "",
     labels: env.CI_MERGE_REQUEST_LABELS?.split(",").filter(Boolean) ?? [],
   };
-  if (!api || env.CI_MERGE_REQUEST_DESCRIPTION_IS_TRUNCATED !== "true") return known;
-  return api.json<MergeRequest>("GET", `${project}/merge_requests/${known.number}`).then(infoOf, () => known);
+  if (env.CI_MERGE_REQUEST_DESCRIPTION_IS_TRUNCATED !== "true") return known;
+  const cut = { ...known, isCutShort: true };
+  return api?.json<MergeRequest>("GET", `${project}/merge_requests/${known.number}`).then(infoOf, () => cut) ?? cut;
 }
 
 async function mergeRequestEvent(env: Env, project: string, api: Api | undefined): Promise<ChangeEvent> {

@@ -20,9 +20,10 @@ const TICKABLE = /^[-*] \[([ xX])\] .*<!-- row (\w+) -->[ \t]*$/gm;
 
 const cell = (row: Row, key: string) => String(row[key] ?? "");
 
-/** Leaves out the id and the line, which shift when a row is put in above. */
+/** Leaves out what shifts when another line or the title is edited: the id, the line, and steps that we worded. */
 function fingerprint(row: Row): string {
-  const words = ["title", "objective", ...DETAILS.map(([key]) => key)].map((key) => cell(row, key));
+  const details = row.wording === "derived" ? [] : DETAILS.map(([key]) => key);
+  const words = ["title", "objective", ...details].map((key) => cell(row, key));
   return createHash("sha256").update(JSON.stringify(words)).digest("hex").slice(0, 12);
 }
 

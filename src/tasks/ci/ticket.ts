@@ -81,6 +81,10 @@ const ticketTask =
         job,
         "This run has no issue, pull request or merge request to read. To name an issue, set the input `issue`.",
       );
+    if (ticket.isCutShort)
+      throw new UserError(
+        "GitLab gave only the start of the description, so criteria may be missing. Set `SHIPGATE_GITLAB_TOKEN` to a token that can read the merge request.",
+      );
     const reference = `${host.flavour === "gitlab" && !ticket.isIssue ? "!" : "#"}${ticket.number}`;
     const { values: settings } = await workspace.settings();
     const reports = reportsOf(context);

@@ -1,43 +1,42 @@
 import { reading } from "../language/reading.ts";
-import { asSentence, lowerFirst, upperFirst } from "../language/words.ts";
+import { lowerFirst, upperFirst } from "../language/words.ts";
 import { limitsIn, type Limit, type Probe } from "./limits.ts";
 import type { Plan, Seed } from "./plan.ts";
-import { mainPath, pathOf, type Path, type Unnumbered } from "./rows.ts";
+import { mainPath, pathOf, sentences, type Path, type Unnumbered } from "./rows.ts";
 
 interface Rule extends Pick<Unnumbered, "source" | "criterion"> {
   text: string;
   path: Path;
+  /** What the line says must happen. */
+  result: string[];
 }
 
-function boundaryCase(
-  { text, path, ...origin }: Rule,
-  { amount }: Limit,
-  { position, value, bites }: Probe,
-): Unnumbered {
-  const rule = `the rule "${text}"`;
-  const result =
-    bites === undefined
-      ? `the result at exactly ${amount} is noted`
-      : bites
-        ? `${rule} takes effect`
-        : `${rule} does not take effect`;
-  const demands = /\b(?:must|should|at (?:most|least)|up to|max|min|limit|between|cannot|\d\+)/i.test(text);
-  const said =
-    demands && bites !== undefined
-      ? bites
-        ? `the limit of ${amount} is enforced`
-        : `${value} is accepted as within the limit`
-      : result;
+/** A line that says what is allowed, as against one that says what happens beyond a limit. */
+const ALLOWS =
+  /\b(?:(?:must|should) (?!be \w+ed\b)|at (?:most|least)|up to|max|min|limit|between|(?:can|may) (?!not).* within|\d\+)/i;
+
+function resultAt({ text, result }: Rule, { amount }: Limit, { bites }: Probe): string[] {
+  if (bites === undefined) return [`the result at exactly ${amount} is noted`];
+  if (ALLOWS.test(text)) return [`the limit of ${amount} is ${bites ? "enforced" : "met, and blocks nothing"}`];
+  // A result that names the amount would be untrue of the value that is tried.
+  if (bites && result.length > 0 && !result.some((step) => /\d/.test(step) && limitsIn(step).length > 0)) return result;
+  return [`the rule "${text}" ${bites ? "applies" : "does not apply"}`];
+}
+
+function boundaryCase(rule: Rule, limit: Limit, probe: Probe): Unnumbered {
+  const [{ text, path, source, criterion }, { amount }, { position, value, bites }] = [rule, limit, probe];
+  const result = resultAt(rule, limit, probe);
   return {
-    ...origin,
+    source,
+    criterion,
     type: "Boundary",
     isProbe: true,
     objective: `${upperFirst(position)} the limit of ${amount}: ${lowerFirst(text)}`,
     conditions: [`The value under test is ${value}`],
     steps: path.steps,
-    expected: asSentence(said),
-    scenario: reading({ context: [`the value under test is ${value}`], trigger: path.trigger, result: [said] }),
-    question: bites === undefined ? `Does ${rule} take effect at exactly ${amount}, or only later?` : undefined,
+    expected: sentences(result),
+    scenario: reading({ context: [`the value under test is ${value}`], trigger: path.trigger, result }),
+    question: bites === undefined ? `Does the rule "${text}" apply at exactly ${amount}, or only later?` : undefined,
   };
 }
 
@@ -56,12 +55,14 @@ export function boundaryCases(plan: Plan, hasPrimary: boolean): Unnumbered[] {
           ) ?? seed.text)
         : seed.text,
       path: pathFor(seed),
+      result: seed.read.isQuoted || seed.steps ? [] : seed.read.result,
       source: seed.source,
       criterion: seed.criterion,
     })),
     ...(hasPrimary ? [plan.objective, plan.expected] : []).map((text) => ({
       text,
       path: mainPath(plan),
+      result: [],
       source: plan.source,
     })),
   ];

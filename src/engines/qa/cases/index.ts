@@ -6,6 +6,7 @@ import { numberingOf, withIds } from "../ids.ts";
 import { ticketOf, type Origin } from "../input.ts";
 import { judgeFrom, resultsGate, tally, type Judge } from "../results/match.ts";
 import { columnsOf, questionsOf, questionTables, summaryOf } from "../review.ts";
+import { isExpected } from "../ticket/read.ts";
 import { fileNameOf } from "../writing.ts";
 import { boundaryCases } from "./boundaries.ts";
 import { OPTIONS, type Settings } from "./options.ts";
@@ -28,7 +29,7 @@ function lacking({ objective, steps, expected }: Plan): string[] {
 
 /** Criteria can stand in for the primary case, since each has an action and a result of its own. */
 function missingFrom(plan: Plan): string[] {
-  const hasCriterion = plan.seeds.some(({ isEdge }) => !isEdge);
+  const hasCriterion = plan.seeds.some(isExpected);
   return [...(plan.feature ? [] : ["the feature"]), ...(hasCriterion ? [] : lacking(plan))];
 }
 

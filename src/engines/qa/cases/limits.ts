@@ -24,7 +24,7 @@ const LOWER = "at least|min(?:imum|\\.)?(?: \\w+){0,3}?:?";
 const MORE = "(?:more|larger|longer|greater|bigger|higher|older) than|over|above|exceed(?:s|ing)?|>";
 const LESS = "(?:less|fewer|smaller|shorter|lower|younger) than|under|below|<";
 const STATED = new RegExp(
-  `(?<![\\w-])(?:(?<upper>${UPPER}|<=)|(?<lower>${LOWER}|>=)|(?<more>${MORE})|(?<less>${LESS})|(?<after>after)) (?:the |an? )?${NUMBER}${UNIT}`,
+  `(?<![\\w-])(?:(?<upper>${UPPER}|<=)|(?<lower>${LOWER}|>=)|(?<more>${MORE})|(?<less>${LESS})|(?<after>after)|(?<within>within)) (?:the |an? )?${NUMBER}${UNIT}`,
   "gi",
 );
 const RANGE = new RegExp(`\\b(?:between|must be|from) ${NUMBER}(?: and | to | ?[-–] ?)${NUMBER}${UNIT}`, "gi");
@@ -32,6 +32,8 @@ const SUFFIXED = new RegExp(
   `(?<![\\w.,])${NUMBER}(\\+)?${UNIT}(?: (or more|or (?:less|fewer)|limit|max(?:imum)?|min(?:imum)?)\\b)?`,
   "gi",
 );
+/** The "50MB" of "over 10,000 lines or 50MB". */
+const SECOND_AMOUNT = new RegExp(`^,? (?:or|and) ${NUMBER}${UNIT}`, "i");
 const TIME = /^ ?(?:ms|s|secs?|(?:milli)?seconds?|mins?|minutes?|h|hours?|days?|weeks?|months?|years?)$/i;
 
 /** A size or a time is not counted in whole units, so its neighbours are one smaller unit away. */
@@ -73,8 +75,11 @@ function limitOf(
 }
 
 /** "Must be under 5" bites from 5 on, where "under 5 is refused" and "must not be under 5" bite below it. */
-function zoneOf(groups: Record<string, string | undefined>, before: string): Zone {
+function zoneOf(groups: Record<string, string | undefined>, before: string, behind: string): Zone {
   if (groups.after) return "after";
+  // "Up to a day before" is the least notice, not the most.
+  if (groups.upper && /^ (?:before|ahead|prior|in advance)\b/i.test(behind)) return "<";
+  if (groups.within) return /\b(?:cannot|can['’]t|not)\b/i.test(before) ? "<=" : ">";
   if (groups.upper) return ">";
   if (groups.lower)
     return /\b(?:must|should|needs?|requires?|required|min\w*|be|has|have|contains?)\b|^$/i.test(before) ||
@@ -82,10 +87,20 @@ function zoneOf(groups: Record<string, string | undefined>, before: string): Zon
       ? "<"
       : ">=";
   const isDemanded =
-    /\b(?:must|should|shall|has to|have to|needs? to|in)\b(?: \w+){0,2} $/i.test(before) &&
+    /\b(?:must|should|shall|has to|have to|needs? to)\b(?: \w+){0,2} $/i.test(before) &&
     !/\b(?:not|no|never|reject|refuse|block)\b/i.test(before);
   if (groups.more) return isDemanded ? "<=" : ">";
   return isDemanded ? ">=" : "<";
+}
+
+/** "Loads in under 2 seconds" and "arrives within a minute" are measured, and no tester can set them a little higher. */
+function isSetByTester(groups: Record<string, string | undefined>, unit: string, before: string): boolean {
+  if (groups.after) return TIME.test(unit) || isPlural(unit);
+  if (groups.within) return TIME.test(unit) && /\b(?:can|cannot|can['’]t|may|only)\b/i.test(before);
+  return !(
+    TIME.test(unit) &&
+    /\b(?:in|takes?|latency|(?:response|load) time)\b(?: (?:is|of|no|must be|should be))? $/i.test(before)
+  );
 }
 
 /** The numeric limits that a line states. A number with no word of limit, such as an id or a status, is none. */
@@ -100,8 +115,12 @@ export function limitsIn(line: string): Limit[] {
     limitOf(match.slice(4), ">"),
   ]);
   const stated = [...text.matchAll(STATED)].flatMap((match) => {
-    const isCounted = !match.groups!.after || TIME.test(match[9] ?? "") || isPlural(match[9] ?? "");
-    return isCounted ? limitOf(match.slice(6), zoneOf(match.groups!, text.slice(0, match.index))) : [];
+    const [groups, amount] = [match.groups!, match.slice(-4)];
+    const [before, behind] = [text.slice(0, match.index), text.slice(match.index + match[0].length)];
+    if (!isSetByTester(groups, amount[3] ?? "", before)) return [];
+    const zone = zoneOf(groups, before, behind);
+    const other = SECOND_AMOUNT.exec(behind)?.slice(1);
+    return [amount, ...(other?.[3] && !groups.after ? [other] : [])].map((each) => limitOf(each, zone));
   });
   const suffixed = [...text.matchAll(SUFFIXED)].flatMap(([, currency, whole, fraction, plus, unit, suffix = ""]) => {
     if (!plus && !suffix) return [];

@@ -1,15 +1,15 @@
-import { cleanLine, cuesOf, rowCuesOf, textsOf, unique, type Cue } from "../cues.ts";
+import { cleanLine, cuesOf, oneLine, rowCuesOf, textsOf, unique } from "../cues.ts";
 import { withIds, type Notes } from "../ids.ts";
 import { bounded, type Origin } from "../input.ts";
 import { upperFirst } from "../language/words.ts";
 import { settingOf, understand, type Setting, type Understood } from "../scenario.ts";
 import { storyOf } from "../story.ts";
-import { isRefusal, type Ticket } from "../ticket/read.ts";
+import { sorted, type Criterion, type Ticket } from "../ticket/read.ts";
 import type { Field } from "../ticket/sections.ts";
 import type { Layer, Settings } from "./options.ts";
 
 /** A line that gives a case. `id` is the case's own, and `criterion` that of the criterion which it covers. */
-export type Seed = Cue & { isEdge: boolean; criterion?: string; read: Understood };
+export type Seed = Criterion & { criterion?: string; read: Understood };
 
 /** The options and the ticket as one cleaned input. */
 export interface Plan {
@@ -31,7 +31,7 @@ export interface Plan {
 
 /** Criteria are numbered as the other generator numbers them, so that both cite the same ids. */
 function seedsOf(values: Settings, ticket: Ticket, setting: Setting, { warnings }: Notes): Seed[] {
-  const given = rowCuesOf("criteria", values.criteria).map((cue) => ({ ...cue, isEdge: isRefusal(cue) }));
+  const given = rowCuesOf("criteria", values.criteria).map(sorted);
   const written = unique(bounded("criteria", given.length > 0 ? given : ticket.criteria), warnings);
   const criteria = withIds(written, { prefix: "AC", start: 1, digits: 2 }, warnings).map(({ id, ...cue }) =>
     id.startsWith("TC") ? { ...cue, id } : { ...cue, criterion: id },
@@ -48,7 +48,7 @@ function seedsOf(values: Settings, ticket: Ticket, setting: Setting, { warnings 
 
 export function planOf(values: Settings, ticket: Ticket, origin: Origin, notes: Notes): Plan {
   const linesOf = (key: "preconditions" | "test-data" | "steps" | "postconditions", field: Field) => {
-    const given = cuesOf(key, values[key]);
+    const given = cuesOf(key, values[key], key === "test-data" ? oneLine : cleanLine);
     return bounded(key, given.length > 0 ? given : ticket.linesOf(field));
   };
   const textOf = (key: "reference" | "priority" | "objective" | "expected") =>
@@ -65,7 +65,7 @@ export function planOf(values: Settings, ticket: Ticket, origin: Origin, notes: 
     setting,
     objective: upperFirst(textOf("objective") || wanted),
     preconditions: textsOf(unique(linesOf("preconditions", "preconditions"), notes.warnings)),
-    // Data keeps its case, and a step may well be taken twice.
+    // Data keeps its case and punctuation, and a step may well be taken twice.
     data: [...new Set(textsOf(linesOf("test-data", "data")))],
     steps: textsOf(steps).map(upperFirst),
     expected: upperFirst(textOf("expected")),

@@ -1,10 +1,11 @@
 import { reading, type Reading } from "../language/reading.ts";
+import { readResult } from "../language/statements.ts";
 import { asSentence, upperFirst } from "../language/words.ts";
 import type { Verdict } from "../results/match.ts";
 import { impliedResult, impliedTrigger, questionFor } from "../scenario.ts";
 import { classify, type SecondaryType } from "./classify.ts";
 import type { Plan, Seed } from "./plan.ts";
-import { asInstruction, asState, asWhen, INVARIANTS } from "./wording.ts";
+import { asInstruction, asWhen, INVARIANTS } from "./wording.ts";
 
 export interface Unnumbered {
   id?: string;
@@ -36,14 +37,14 @@ export const mainPath = ({ steps, setting }: Plan): Path => ({
 
 export function primaryCase(plan: Plan): Unnumbered {
   const { steps, trigger } = mainPath(plan);
-  const results = plan.expected.split(/(?<=[a-z\d]{3})\. (?=[A-Z](?![^"]{0,200}"(?:\W|$)))/);
+  const results = plan.expected.split(/(?<=[a-z\d]{2})\. (?=[A-Z](?![^"]{0,200}"(?:\W|$)))/);
   return {
     type: plan.layer === "exploratory" ? "Exploratory" : "Happy Path",
     objective: plan.objective,
     conditions: [],
     steps,
     expected: asSentence(plan.expected),
-    scenario: reading({ trigger, result: results.map((result) => asState(result, plan.setting)) }),
+    scenario: reading({ trigger, result: results.map((result) => readResult(result, plan.setting)) }),
     source: plan.source,
   };
 }
@@ -70,6 +71,6 @@ export function seededCase(seed: Seed, plan: Plan): Unnumbered {
     scenario: reading({ context: read.context, trigger, result: stated }),
     source,
     criterion,
-    question: kind === "Exploratory" && isEdge ? undefined : questionFor(read, text, isEdge),
+    question: kind === "Exploratory" && isEdge ? undefined : (seed.question ?? questionFor(read, text, isEdge)),
   };
 }

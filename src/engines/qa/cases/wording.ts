@@ -1,6 +1,17 @@
-import { asStep, conjugated, isOrder, parseClause, retold } from "../language/clause.ts";
-import { fromGerund, isVerb } from "../language/verbs.ts";
-import { firstWord, isPerson, lowerFirst, replaceWords, upperFirst } from "../language/words.ts";
+import { asStep, doing, isOrder, parseClause, retold } from "../language/clause.ts";
+import { telegram, toBe } from "../language/conditions.ts";
+import { fromPast, isVerb } from "../language/verbs.ts";
+import {
+  definite,
+  firstWord,
+  groupsOf,
+  headOf,
+  indefinite,
+  isPerson,
+  lowerFirst,
+  replaceWords,
+  upperFirst,
+} from "../language/words.ts";
 import { actionIn, type Setting } from "../scenario.ts";
 import type { SecondaryType } from "./classify.ts";
 import type { Layer } from "./options.ts";
@@ -73,15 +84,19 @@ export function asWhen(instruction: string, { who, actor }: Setting): string {
   const opensWithVerb =
     isVerb(firstWord(instruction)) && !(clause && (isPerson(clause.subject, actor) || !clause.subject.includes(" ")));
   if (/^(?:GET|POST|PUT|PATCH|DELETE) /.test(instruction)) return `${who} sends ${instruction}`;
-  if (opensWithVerb || (!clause && isOrder(instruction))) return `${who} ${conjugated(instruction)}`;
+  if (opensWithVerb || (!clause && isOrder(instruction))) return doing(who, instruction);
+  const [place, order = ""] = groupsOf(instruction, /^((?:on|in|from|under) [^,]+), (.+)$/di) ?? [];
+  if (place && isVerb(firstWord(order))) return `${lowerFirst(place)}, ${doing(who, order)}`;
   return clause ? asStep(retold(instruction, who), actor) : `${who} takes this step: ${instruction}`;
 }
 
-/** A precondition or a result as a Given or a Then. */
+/** A precondition as a Given. */
 export function asState(text: string, { who, actor }: Setting): string {
   if (parseClause(text, actor)) return asStep(retold(text, who), actor);
   if (/^(?:logged|signed) (?:in|out)\b/i.test(text)) return `${who} is ${lowerFirst(text)}`;
-  return isOrder(text) && !fromGerund(firstWord(text)) && /^\S+ (?:an?|the|in|out) /.test(text)
-    ? `${who} ${conjugated(text)}`
-    : lowerFirst(text);
+  if (isOrder(text) && /^\S+ (?:an?|the|in|out) /.test(text)) return doing(who, text);
+  const [thing, state] = groupsOf(text, /^((?:\S+ ){0,3}\S+) (on|off|available|reachable)$/di) ?? [];
+  if (thing && !fromPast(headOf(thing))) return `${definite(thing)} ${toBe(thing)} ${state}`;
+  // "Given an active token" needs no verb, only its article.
+  return telegram(text) ?? (/^[A-Z][a-z]+ [a-z]+ with /.test(text) ? indefinite(text) : lowerFirst(text));
 }

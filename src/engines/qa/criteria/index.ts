@@ -8,6 +8,7 @@ import { judgeFrom, resultsGate, tally } from "../results/match.ts";
 import { questionsOf, questionTables, summaryOf } from "../review.ts";
 import { settingOf } from "../scenario.ts";
 import { storyOf } from "../story.ts";
+import { isExpected } from "../ticket/read.ts";
 import { fileNameOf } from "../writing.ts";
 import { OPTIONS } from "./options.ts";
 import { RENDERERS } from "./render.ts";
@@ -22,7 +23,7 @@ function ledgerOf(rows: readonly Row[], isJudged: boolean): Table {
   return {
     title: "Scenario Ledger",
     columns: columns.map((title) => ({ key: title.toLowerCase(), title })),
-    rows: rows.map(({ id, type, text, steps, source, isTicked, result, tests }) => {
+    rows: rows.map(({ id, type, text, steps, isWritten, source, isTicked, result, tests }) => {
       const phases = [steps.context, steps.trigger, steps.result].map((texts, at) => [
         PHASES[at],
         texts.join(", and "),
@@ -33,6 +34,7 @@ function ledgerOf(rows: readonly Row[], isJudged: boolean): Table {
         title: text,
         ...Object.fromEntries(phases),
         source,
+        wording: isWritten ? "written" : "derived",
         ticked: isTicked || undefined,
         result,
         tests,
@@ -64,7 +66,7 @@ export function criteriaGenerator(origin: Origin = {}): Generator {
     const required = {
       "the feature": story.feature,
       "the actor": story.actor,
-      "at least one expected behavior": positive[0],
+      "at least one expected behavior": criteria.some(isExpected),
     };
     const missing = Object.entries(required).flatMap(([name, value]) => (value ? [] : name));
     const questions = questionsOf(rows);

@@ -6,8 +6,10 @@ import type { Row } from "./rows.ts";
 
 const criteria = (amount: number, type: string) => count(amount, `${type} criterion`, `${type} criteria`);
 
-function behaviorCoverage(positives: number): Gate {
+function behaviorCoverage(positives: number, hasRule: boolean): Gate {
   const title = "Behavior coverage";
+  if (positives === 0 && hasRule)
+    return gate(title, "review", "Every criterion is a refusal.", "What must still work? Add it as a criterion.");
   return positives > 0
     ? gate(
         title,
@@ -112,7 +114,10 @@ export function review(story: Story, rows: readonly Row[], questions: readonly Q
     ...(story.feature
       ? []
       : [gate("Feature", "blocker", "No feature or story is named.", "Set `feature`, or give the ticket a title.")]),
-    behaviorCoverage(total("Positive")),
+    behaviorCoverage(
+      total("Positive"),
+      rows.some((row) => row.isRule),
+    ),
     negativeCoverage(total("Negative")),
     actorAndOutcome(story),
     shape(rows, questions),

@@ -10,7 +10,9 @@ import type { Layer } from "./options.ts";
 export interface Unnumbered extends Cue {
   type: "Positive" | "Negative" | "Quality";
   steps: Reading;
-  question?: string;
+  /** Its writer gave it these steps. */
+  isWritten?: boolean;
+  isRule?: boolean;
   /** The vague words among those that its writer chose. */
   vague?: string[];
 }
@@ -69,8 +71,9 @@ function stepsFor(read: Understood, isEdge: boolean, setting: Setting, layer: La
   const brief = context.some((step) => step.includes(setting.feature)) ? { ...setting, feature: "that flow" } : setting;
   const trigger = read.trigger.length > 0 ? read.trigger : [impliedTrigger(read, brief, isEdge)];
   if (isEdge) return reading({ context, trigger, result: [...read.result, unchanged] });
-  const gain = setting.goal ? `${setting.who} can go on to ${setting.goal}` : setting.benefit;
-  const result = read.result.length > 0 ? read.result : [impliedResult(read, setting), ...(gain ? [gain] : [])];
+  const gain = setting.goal ? `this helps ${setting.who} to ${setting.goal}` : setting.benefit;
+  const result =
+    read.result.length > 0 ? read.result : [impliedResult(read, setting), ...(gain && !read.doer ? [gain] : [])];
   return reading({ context, trigger, result: evidence ? [...result, evidence] : result });
 }
 
@@ -79,7 +82,8 @@ export function rowsFor(criteria: readonly Criterion[], setting: Setting, layer:
     ...cue,
     type: isEdge ? "Negative" : "Positive",
     steps: cue.steps ?? stepsFor(read, isEdge, setting, layer),
-    question: questionFor(read, cue.text, isEdge),
+    isWritten: cue.steps !== undefined,
+    question: cue.question ?? questionFor(read, cue.text, isEdge),
     vague: vagueWords([cue.text, ...(cue.steps ? stepLines(cue.steps) : [])].join(". ")),
   }));
 }

@@ -68,6 +68,8 @@ export function parseClause(text: string, actor = ""): Clause | undefined {
     else if (inRelative)
       inRelative = !(AUXILIARIES.has(word) || isVerb(word) || /(?:s|ed)$/.test(word) || fromPast(word));
     else if (isFinite(words, at, actor)) {
+      // In "Without a page, returns the first", what stands before the verb is no subject.
+      if (PREPOSITIONS.has(words[0]!) && written[at - 1]!.endsWith(",")) return undefined;
       let start = at;
       while (start > 1 && ADVERBS.test(words[start - 1]!)) start--;
       return { subject: written.slice(0, start).join(" "), verb: word, predicate: written.slice(start).join(" ") };
@@ -96,7 +98,7 @@ export function inflect(phrase: string, change: (verb: string) => string | undef
     const isJoined = /^(?:and|or|then)$/.test(before) || words[at - 1]!.endsWith(",");
     const takesObject =
       DETERMINERS.has(next) || /^(?:it|them|in|out|on)$/.test(next) || /^["`“A-Z]/.test(words[at + 1] ?? "");
-    const isKnown = isVerb(word) || fromThirdPerson(word) !== undefined;
+    const isKnown = isVerb(word) || fromThirdPerson(word) !== undefined || (at === 2 && DETERMINERS.has(next));
     return isJoined && isKnown && !isInfinitive && (takesObject || at <= 2) ? (change(word) ?? word) : word;
   });
 }
@@ -104,6 +106,16 @@ export function inflect(phrase: string, change: (verb: string) => string | undef
 /** "open the page and sign in" gives "opens the page and signs in". */
 export const conjugated = (order: string) =>
   inflect(order, (verb) => (fromThirdPerson(verb) ? verb : thirdPerson(verb)));
+
+/** Someone carrying out an order. In "add a name and email details", "email" may be a verb, so nothing is conjugated. */
+export function doing(who: string, order: string): string {
+  const told = conjugated(order);
+  const words = wordsOf(told);
+  const isUnsure = words.some(
+    (word, at) => /^(?:and|or|then)$/.test(words[at - 1] ?? "") && isVerb(word) && at < words.length - 1,
+  );
+  return isUnsure ? `${who} proceeds to ${inflect(order, (verb) => verb)}` : `${who} ${told}`;
+}
 
 /** The reverse of `conjugated`. */
 export const asOrder = (predicate: string) =>
@@ -145,6 +157,6 @@ export function retold(text: string, who: string): string {
 /** A sentence as a step of a scenario: in lower case, with the article that its writer left out. */
 export function asStep(text: string, actor = ""): string {
   const clause = parseClause(text, actor);
-  const isOpenedByPhrase = PREPOSITIONS.has(firstWord(text)) || clause?.subject.includes(",");
+  const isOpenedByPhrase = PREPOSITIONS.has(firstWord(text)) || /[,;]/.test(clause?.subject ?? "");
   return clause && !isOpenedByPhrase ? `${definite(clause.subject)} ${clause.predicate}` : lowerFirst(text);
 }

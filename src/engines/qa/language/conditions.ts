@@ -1,8 +1,7 @@
-import { asStep, AUXILIARIES, conjugated, inflect, isOrder, parseClause, retold } from "./clause.ts";
+import { asStep, AUXILIARIES, conjugated, doing, inflect, isOrder, parseClause, retold } from "./clause.ts";
 import { reading, type Reading, type Voice } from "./reading.ts";
 import { fromGerund, fromPast, isVerb, wordSet } from "./verbs.ts";
 import {
-  afterFirstWord,
   definite,
   firstWord,
   groupsOf,
@@ -26,6 +25,8 @@ const MISHAPS = wordSet(
 const FLAW =
   /^(?:an? |the )?(missing|expired|invalid|empty|blank|unavailable|revoked|locked|disabled|malformed|unknown|unsupported|incorrect|wrong|corrupt(?:ed)?|insufficient|slow|stale) (.+)$/di;
 const TRAILING_FLAW = /^(.+?) ((?:not |already |too )\w+|missing|unavailable|empty|offline|down|full|\w{3,}ed)$/di;
+/** Nobody does these to a thing: an export "has failed", where a draft "is saved". */
+const HAPPENINGS = wordSet("failed expired ended crashed arrived succeeded occurred passed");
 const UNCOUNTED = wordSet("authorization authorisation authentication permission access data input latency loss");
 
 export const toBe = (phrase: string) => (isPlural(headOf(phrase)) ? "are" : "is");
@@ -48,9 +49,13 @@ export function telegram(text: string): string | undefined {
   if (done < 1 || done > 4 || opensWithVerb || / (?:an?|the|my|their|of|for|with|to|and)\b/.test(subject))
     return undefined;
   const next = words[done + 1];
-  return next === undefined || PREPOSITIONS.has(next) || /ly$|^(?:when|if|and|twice)$/.test(next)
-    ? [named(subject), toBe(subject), ...words.slice(done)].join(" ")
-    : undefined;
+  if (next !== undefined && !PREPOSITIONS.has(next) && !/ly$|^(?:when|if|and|twice)$/.test(next)) return undefined;
+  // Whoever writes the article has left nothing out: "The price changed".
+  if (/^the /i.test(subject)) return lowerFirst(text);
+  const [, thing = "", adverb = ""] = /^(.+?)((?: (?:already|not|never|just|\w+ally|\w+fully))*)$/.exec(subject)!;
+  const has = toBe(thing) === "is" ? "has" : "have";
+  const verb = HAPPENINGS.has(plain(words[done])) ? has : toBe(thing);
+  return [named(thing), verb + adverb, ...words.slice(done)].join(" ");
 }
 
 /** A condition that is only named, such as "expired credential". */
@@ -62,9 +67,12 @@ function namedCondition(text: string, voice: Voice): Reading {
     return reading({ context: [`there ${toBe(text)} ${indefinite(text)}`], doer: `the ${head}` });
   if (MISHAPS.has(head)) {
     const mishap = UNCOUNTED.has(head) ? lowerFirst(text) : indefinite(text);
+    if (plain(wordsOf(text).at(-1)) !== headOf(text)) return reading({ context: [`there ${toBe(text)} ${mishap}`] });
     return reading({ context: [`${mishap} ${toBe(text) === "is" ? "occurs" : "occur"}`] });
   }
   const [flaw, thing] = groupsOf(text, FLAW) ?? groupsOf(text, TRAILING_FLAW)?.reverse() ?? [];
+  const note = telegram(text);
+  if (note && !FLAW.test(text)) return reading({ context: [note] });
   if (flaw && thing) {
     const state = `${toBe(thing)} ${flaw.toLowerCase()}`
       .replace("is expired", "has expired")
@@ -73,15 +81,15 @@ function namedCondition(text: string, voice: Voice): Reading {
       context: [`${isPlural(headOf(thing)) && !hasDeterminer(thing) ? "the " : ""}${named(thing)} ${state}`],
     });
   }
-  const note = telegram(text);
-  if (note) return reading({ context: [note] });
   if (ATTEMPTS.has(head) && !isOrder(text.replace(/^duplicate /i, "a "))) {
     return reading({ trigger: [`${voice.who} makes ${indefinite(text)}`] });
   }
-  if (isOrder(text) && !/^duplicate \w+$/i.test(text))
-    return reading({ trigger: [`${voice.who} ${conjugated(text)}`] });
+  if (isOrder(text) && !/^duplicate \w+$/i.test(text)) return reading({ trigger: [doing(voice.who, text)] });
   if (/^no /i.test(text)) return reading({ context: [`there ${toBe(text)} ${lowerFirst(text)}`] });
-  if (/ (?:over|under|with|without|than|of) |^duplicate /i.test(text)) {
+  if (
+    / (?:over|under|with|without|than|of) |^duplicate |^too many /i.test(text) ||
+    (isPlural(headOf(text)) && / in /.test(text))
+  ) {
     return reading({ context: [`there ${toBe(text)} ${indefinite(text)}`] });
   }
   return reading({ context: [`this condition applies: ${text}`], isQuoted: true });
@@ -96,9 +104,8 @@ export function readCondition(written: string, voice: Voice, isEvent = false): R
   const step = asStep(text, voice.actor);
   const isState =
     AUXILIARIES.has(verb) || /^(?:exist|lack|contain|exceed)s?$/.test(verb) || (fromPast(verb) && !isVerb(verb));
-  const isPassive = /^(?:is|are)$/.test(verb) && fromPast(firstWord(afterFirstWord(predicate))) !== undefined;
   const isActor = isPerson(subject, voice.actor);
-  const happens = isState ? isEvent && isPassive : isEvent || (isActor && !/^loses?$/.test(verb));
+  const happens = isEvent || (!isState && isActor && !/^loses?$/.test(verb));
   const doer = isActor && /^an? /i.test(subject) ? `the ${headOf(subject)}` : undefined;
   return reading(
     happens

@@ -17,7 +17,7 @@ const CHANGING = wordSet(`
   activate add approve archive assign attach book cancel change clear close copy create deactivate delete disable download
   edit enable export filter import invite merge move pause pay place publish purge refund remove rename renew reopen
   reorder replace resend reserve reset restore resume retry revoke rotate save schedule send share sort submit transfer
-  unlock update upload`);
+  unlock update upload reassign reschedule print`);
 const GIVING = wordSet("enter provide type specify paste");
 const POINTING = wordSet("click press tap select open enter choose");
 
@@ -30,7 +30,7 @@ export function withArticle(action: string): string {
     !PREPOSITIONS.has(firstWord(object)) &&
     !/^(?:and|or|up|out|it|them|\w+ly)\b/.test(object);
   if (!isBare || isPlural(headOf(object))) return action;
-  return POINTING.has(verb) ? `${verb} the ${object}` : action;
+  return POINTING.has(verb) || verb === "view" ? `${verb} the ${object}` : action;
 }
 
 /** The result that an action states by its own words, or its absence. `undefined` when its verb tells none. */
@@ -47,13 +47,15 @@ export function effectOf(action: string, doer: string, happens = true): string |
     ) ?? [];
   const isSimple =
     object &&
-    !/\b(?:and|or|that|which|when|if|it|them|times|again|twice|up|\w+ly)\b|,/.test(object) &&
+    !/\b(?:and|or|that|which|when|if|it|them|times|again|twice|up|\w+ly(?!-))\b|,|ed$/.test(object) &&
     !PREPOSITIONS.has(firstWord(object));
-  if (!isSimple || / (?:and|or) /.test(rest!)) return undefined;
+  // "The cancelled order is not cancelled" would be nonsense.
+  if (!isSimple || / (?:and|or) /.test(rest!) || object.includes(participle(verb))) return undefined;
   const subject = definite(object.replace(/^(?:an?|their|any) (?:own )?/, "the ")).replace(
     /^(?=[a-z])(?!the |all |\w+ of )/,
     hasDeterminer(object) ? "" : "the ",
   );
+  if (verb === "view") return joined(subject, toBe(object), not, "shown");
   if (GIVING.has(verb)) return joined(subject, toBe(object), not, "accepted");
   return CHANGING.has(verb)
     ? joined(subject, toBe(object), not, participle(verb)) +

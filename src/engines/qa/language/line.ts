@@ -1,13 +1,15 @@
 import { asStep, parseClause, retold } from "./clause.ts";
 import { gerundAction, readCondition } from "./conditions.ts";
-import { merged, reading, type Reading, type Voice } from "./reading.ts";
+import { merged, quoted, reading, type LineKind, type Reading, type Voice } from "./reading.ts";
 import { readResult, readStatement } from "./statements.ts";
 import { definite, groupsOf, lowerFirst, wordsOf } from "./words.ts";
 
 /** A longer line is a paragraph, which the patterns would be slow on and wrong about. */
 const LONGEST_SENTENCE = 500;
 
-const CHECK_THAT = /^(?:verify|ensure|check|confirm|make sure)(?: that)? (.+)$/di;
+const CHECK_THAT = /^(?:verify|ensure|check|confirm|validate|make sure)( that)? (.+)$/di;
+const WHAT_IF = /^what (?:happens )?(?:if|when) (.+?)\??$/di;
+const ON_DOING = /^(.+?),? (?:on|upon|after|when) ((?:click|press|tapp|select|submitt|enter|choos)ing .+)$/di;
 const ARROW = /^(.+?) ?(?:->|=>|→) ?(.+)$/d;
 const LABELLED = /^([^:]+): (.+)$/d;
 const LEADING = /^(if|when|whenever|once|after|while|given|on|upon) (.+?)(?:,? then|,) (.+)$/di;
@@ -18,7 +20,7 @@ const NO_CONDITION = /\b(?:only|even|except|and|or|asks?|checks?|knows?|shows?|i
 
 export function voiceOf(actor: string): Voice {
   // "User who forgot the password" is named in full once, in the story.
-  const role = actor.replace(/ (?:who|that|with|without|\w+ing(?= \w+s$)) .*/, "");
+  const role = actor.replace(/(?:,| (?:who|that|with|without|\w+ing(?= \w+s$))) .*/, "");
   return { actor: role, who: definite(role).replace(/^(?!the )/, "the ") };
 }
 
@@ -32,7 +34,7 @@ function conditional(
   const isClause = parseClause(retold(condition, voice.who), voice.actor) !== undefined;
   if (!isClause && !(isLeading && gerundAction(condition, voice))) return undefined;
   const before = readCondition(condition, voice, !/^(?:if|while|given)$/i.test(keyword));
-  const after = readStatement(rest, voice, false);
+  const after = readStatement(rest, voice, "behavior");
   if (after.trigger.length === 0 || after.result.length === 0)
     return merged(before, reading({ result: [readResult(rest, voice)] }));
   // The rest has its own action, as in "Once the order ships, the buyer can rate it".
@@ -45,7 +47,7 @@ function withLeadingCondition(text: string, voice: Voice): Reading | undefined {
   const read = conditional(keyword, condition, rest, voice, true);
   if (read) return read;
   // "After checkout" is no step, so it stays with the one that it qualifies.
-  const inner = readStatement(rest, voice, false);
+  const inner = readStatement(rest, voice, "behavior");
   const qualified = (steps: string[]) => steps.map((step) => `${step} ${keyword.toLowerCase()} ${condition}`);
   return inner.trigger.length > 0
     ? { ...inner, trigger: qualified(inner.trigger) }
@@ -53,9 +55,12 @@ function withLeadingCondition(text: string, voice: Voice): Reading | undefined {
 }
 
 function withTrailingCondition(text: string, voice: Voice): Reading | undefined {
+  const [effect, act] = groupsOf(text, ON_DOING) ?? [];
+  const action = act && !NO_CONDITION.test(effect!) && gerundAction(act, voice);
+  if (action) return reading({ trigger: [action], result: [readResult(effect!, voice)] });
   const [rest = "", keyword, condition = ""] = groupsOf(text, TRAILING) ?? [];
   if (!keyword || NO_CONDITION.test(rest) || /[,;]| (?:and|but) (?:is|are|not) /.test(condition)) return undefined;
-  const head = readStatement(rest, voice, false);
+  const head = readStatement(rest, voice, "behavior");
   if (head.result.length === 0 || head.isQuoted) return undefined;
   // In "The draft is saved when it changes", the pronoun would come before its noun.
   const subject = parseClause(asStep(rest), voice.actor)?.subject;
@@ -68,9 +73,13 @@ function withTrailingCondition(text: string, voice: Voice): Reading | undefined 
 }
 
 /** Takes a line apart. An edge case may name a situation only, where a behaviour is an action or a result. */
-export function readLine(line: string, voice: Voice, isEdge: boolean): Reading {
-  if (line.length > LONGEST_SENTENCE) return reading({ result: [`this requirement is met: ${line}`], isQuoted: true });
-  const [checked] = groupsOf(line, CHECK_THAT) ?? [];
+export function readLine(line: string, voice: Voice, kind: LineKind): Reading {
+  const isEdge = kind === "edge";
+  if (line.length > LONGEST_SENTENCE) return quoted(line);
+  const [supposed] = groupsOf(line, WHAT_IF) ?? [];
+  if (supposed) return readCondition(supposed, voice);
+  const [that, checked] = groupsOf(line, CHECK_THAT) ?? [];
+  if (that && !parseClause(checked!, voice.actor)) return quoted(checked!);
   const text =
     checked && parseClause(checked, voice.actor) && !/^\w+ (?:button|link|email|page|dialog)\b/.test(line)
       ? checked
@@ -84,10 +93,10 @@ export function readLine(line: string, voice: Voice, isEdge: boolean): Reading {
   }
   const [label = "", labelled] = groupsOf(text, LABELLED) ?? [];
   if (labelled && wordsOf(label).length <= 4 && !parseClause(label) && parseClause(labelled))
-    return readLine(labelled, voice, isEdge);
+    return readLine(labelled, voice, kind);
   const read = withLeadingCondition(text, voice) ?? withTrailingCondition(text, voice);
   if (read) return read;
   const [bare] = groupsOf(text, /^(?:if|when) (.+)$/di) ?? [];
   if (bare) return isEdge ? readCondition(bare, voice) : reading({ result: [lowerFirst(text)] });
-  return readStatement(text, voice, isEdge);
+  return readStatement(text, voice, kind);
 }

@@ -9,6 +9,9 @@ export interface Reading {
   isQuoted?: boolean;
 }
 
+/** A `rule` is a refusal among a ticket's criteria: it says what must happen, where an `edge` may only name a situation. */
+export type LineKind = "behavior" | "edge" | "rule";
+
 export interface Voice {
   /** The role, such as "account admin". */
   actor: string;
@@ -17,6 +20,8 @@ export interface Voice {
 }
 
 export const reading = (parts: Partial<Reading>): Reading => ({ context: [], trigger: [], result: [], ...parts });
+
+export const quoted = (line: string) => reading({ result: [`this requirement is met: ${line}`], isQuoted: true });
 
 export function merged(first: Reading, second: Reading): Reading {
   return {

@@ -12,6 +12,7 @@ import {
   isPlural,
   isQualified,
   joined,
+  lowerFirst,
   singular,
 } from "./words.ts";
 
@@ -104,10 +105,16 @@ export function qualifiedSubject({ subject, verb, predicate }: Clause, voice: Vo
   )
     return undefined;
   const shows = /^(?:show|display|return)s?$/.test(verb) && !isPerson(subject, voice.actor);
-  const result = [shows ? `the system ${conjugated(predicate)}` : `the ${head} ${predicate}`];
+  // Only a fault is answered by the product. "Cancelled orders show a badge" is about the orders.
+  const isFault = /\b(?:error|message|warning|[45]\d\d)\b/i.test(predicate);
+  const result = [shows && isFault ? `the system ${conjugated(predicate)}` : `the ${head} ${predicate}`];
   if (ATTEMPTS.has(singular(head))) return reading({ trigger: [`${voice.who} makes ${indefinite(subject)}`], result });
   if (PRESENTED.has(singular(head)))
     return reading({ trigger: [`${voice.who} uses ${indefinite(subject.replace(head, singular(head)))}`], result });
   const doer = isPerson(subject, voice.actor) ? `the ${singular(head)}` : undefined;
+  if (doer && isPlural(head)) {
+    const one = indefinite(subject.replace(head, singular(head)));
+    return reading({ context: [`there is ${one}`], result: [`${lowerFirst(subject)} ${predicate}`], doer });
+  }
   return reading({ context: [`there ${toBe(subject)} ${indefinite(subject)}`], result, doer });
 }

@@ -24,7 +24,9 @@ const OTHER_VERBS = `
   reset resize resolve restart restore result resubmit resume retrieve retry reuse review revoke rotate run save scan
   schedule scroll search select send set share ship sign skip sort specify start stop submit subscribe succeed swipe
   switch sync take tap throw tick time toggle track transfer trigger try turn type uncheck understand undo unlock
-  unsubscribe update upgrade upload use verify view visit wait want watch withdraw work write`;
+  unsubscribe update upgrade upload use verify view visit wait want watch withdraw work write
+  affect align combine compute deduct depend detect double-click exclude exit expose honor honour inform omit override
+  overwrite parse populate prefill release respect reveal right-click sanitize satisfy survive truncate wrap`;
 
 /** Past forms that no rule gives. The last of each is the participle. */
 const IRREGULAR = `
@@ -41,7 +43,7 @@ const PAST = new Map(
   }),
 );
 
-export const isVerb = (word: string) => VERBS.has(word.replace(/^re-/, ""));
+export const isVerb = (word: string) => VERBS.has(word) || VERBS.has(word.replace(/^re-?/, ""));
 
 /** `retry` gives `retries`. */
 export function thirdPerson(base: string): string {

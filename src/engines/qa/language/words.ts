@@ -15,6 +15,7 @@ export const PRONOUNS = wordSet(`
 const PEOPLE = wordSet(`
   user admin administrator customer visitor guest member viewer editor owner operator agent client tester developer
   manager shopper buyer seller author reviewer approver student teacher patient employee subscriber maintainer person
+  veteran doctor nurse clinician recruiter candidate applicant merchant vendor supplier rider learner instructor accountant
   people caller player contributor moderator analyst engineer reader i we you he she they anyone someone`);
 
 const NAMES = wordSet(`
@@ -58,9 +59,12 @@ export const isPlural = (noun: string) => /[^su']s$|^(?:people|we|they|you)$/.te
 export const singular = (noun: string) =>
   isPlural(noun) ? noun.replace(/ies$/, "y").replace(/(?<=ss|x|ch|sh)es$|s$/, "") : noun;
 
+const AMOUNT =
+  /^(?:(?:more|fewer|less) than|over|under|up to|at (?:least|most)|too (?:many|few|much)|many|several|multiple) /i;
+
 /** The words of a noun phrase up to its main noun: "a large file" in "a large file from the archive". */
 function upToHead(phrase: string): string[] {
-  const words = wordsOf(phrase);
+  const words = wordsOf(phrase.replace(AMOUNT, ""));
   const ends =
     /^(?:who|that|which|whose|\(.*|(?:larg|long|old|small|short|bigg|great|high|low)er|exceeding|containing)$/;
   const end = words.findIndex((word, at) => at > 0 && (PREPOSITIONS.has(plain(word)) || ends.test(plain(word))));
@@ -91,11 +95,17 @@ export const upperFirst = (text: string) => (/^[a-z][a-z'’-]*(?:[ ,:]|$)/.test
 export const asSentence = (text: string) => upperFirst(text) + (/[.!?…]$/.test(text) ? "" : ".");
 
 export const hasDeterminer = (phrase: string) =>
-  DETERMINERS.has(firstWord(phrase)) || PRONOUNS.has(firstWord(phrase)) || /^\d/.test(phrase);
+  DETERMINERS.has(firstWord(phrase)) || PRONOUNS.has(firstWord(phrase)) || /^\d/.test(phrase) || AMOUNT.test(phrase);
 
 /** Tickets drop articles: "Link expires". A plural or a name needs none. */
 export function definite(phrase: string): string {
   const text = lowerFirst(phrase);
+  // "Sorting by date" and "based on" take no article, where "shipping address" does.
+  if (
+    /^[a-z]{3,}(?:ing|ed)(?:$| (?:by|on|to|in|for|with|an?|the) )/.test(text) &&
+    !/^(?:string|setting|booking|listing|warning|rating|speed|heading|meeting)\b/.test(text)
+  )
+    return text;
   const isName = NAMES.has(text.split(" ", 1)[0]!) || (!text.includes(" ") && !/^(?:[a-z-]+|[A-Z]+)$/.test(text));
   const isMethod = /^(?:GET|POST|PUT|PATCH|DELETE) /.test(text);
   const needsNone = isPlural(headOf(text)) && !/^(?:previous|last|first|same) /.test(text);

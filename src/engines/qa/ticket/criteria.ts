@@ -1,7 +1,7 @@
 import { inlineScenario, type Cue } from "../cues.ts";
 import { parseClause } from "../language/clause.ts";
 import { reading } from "../language/reading.ts";
-import { lowerFirst } from "../language/words.ts";
+import { lowerFirst, wordsOf } from "../language/words.ts";
 import type { Line } from "./lines.ts";
 import { expanded, opensScenario, readScenario, titleOf } from "./scenarios.ts";
 
@@ -39,15 +39,18 @@ function tableCue(cells: readonly string[], header: readonly string[]): Pick<Cue
   return { id, text: words.join(/expected|result/i.test(header.at(-1) ?? "") ? " → " : ": ") };
 }
 
-/** The items that a line introduces: those nested under it, or the list after a sentence that ends in a colon. */
+/** The items that a line introduces: those nested under it or with another bullet, or the list after a sentence that ends in a colon. */
 function childrenOf(lines: readonly Line[], at: number): Line[] {
   const parent = lines[at]!;
   const isChild = (line: Line | undefined) =>
-    line?.kind === "item" && (parent.kind === "text" || line.depth > parent.depth);
+    line?.kind === "item" && (parent.kind === "text" || line.depth > parent.depth || line.bullet !== parent.bullet);
   let end = at + 1;
   while (isChild(lines[end])) end++;
   return lines.slice(at + 1, end);
 }
+
+/** As against a label such as "Validation". */
+const isSentence = (text: string) => parseClause(text) !== undefined || wordsOf(text).length > 4;
 
 /** The criteria among the lines of one section. */
 export function criteriaIn(section: readonly Line[], name: string): FoundCue[] {
@@ -59,6 +62,7 @@ export function criteriaIn(section: readonly Line[], name: string): FoundCue[] {
     ...titleOf(line.text),
     source: `${name}:${line.number}`,
     isTicked: line.isTicked === true,
+    question: line.question,
     standsAlone: line.isTicked !== undefined,
   });
   for (let at = 0; at < lines.length; at++) {
@@ -91,12 +95,20 @@ export function criteriaIn(section: readonly Line[], name: string): FoundCue[] {
       if (/\b(?:can|cannot|to|must|should|shall|will|not)$/i.test(lead)) {
         for (const child of children) cues.push({ ...cueOf(child), text: `${lead} ${lowerFirst(cueOf(child).text)}` });
         at += children.length;
-      } else if (line.kind === "item" && parseClause(lead) && !children.some((child) => parseClause(child.text))) {
+      } else if (
+        line.kind === "item" &&
+        isSentence(lead) &&
+        children.length > 0 &&
+        !children.some((child) => parseClause(child.text))
+      ) {
         cues.push({ ...cue, text: `${cue.text} ${children.map((child) => child.text).join(", ")}`.trim() });
         at += children.length;
-      } else if (line.kind === "item" && (parseClause(lead) || children.length === 0)) {
+      } else if (line.kind === "item" && (isSentence(lead) || children.length === 0)) {
         cues.push({ ...cue, text: lead });
       }
+    } else if (cue.text.endsWith(":") && line.kind === "item" && isSentence(cue.text)) {
+      // What it introduces, such as a block of code, is left out, but the sentence is still a criterion.
+      cues.push({ ...cue, text: cue.text.slice(0, -1) });
     } else if (cue.text !== "" && !/^(?:\[[^\]]*\]|<[^>]*>|@\S+(?: @\S+)*|.*:)$/.test(cue.text)) {
       const steps = inlineScenario(cue.text);
       cues.push({ ...cue, ...(steps && { steps, text: steps.result[0]!, standsAlone: true }) });

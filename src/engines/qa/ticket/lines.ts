@@ -1,5 +1,5 @@
 import { splitCode } from "../../../core/text/markdown.ts";
-import { cleanLine, MARKER } from "../cues.ts";
+import { cleanLine, MARKER, oneLine } from "../cues.ts";
 
 /** A line of a ticket that holds words, without its markup. */
 export interface Line {
@@ -8,6 +8,8 @@ export interface Line {
   text: string;
   /** A heading's level, or any other line's indentation. */
   depth: number;
+  /** The first character of an item's bullet. Another one starts another list. */
+  bullet?: string;
   /** Set for an item with a box. */
   isTicked?: boolean;
   /** The whole line is bold, which people use as a heading. */
@@ -16,6 +18,8 @@ export interface Line {
   /** In a code block of Gherkin. */
   isFenced?: boolean;
   cells?: string[];
+  /** What an earlier draft asked about the row that this line titles. */
+  question?: string;
 }
 
 const NO_ANSWER = /^(?:no response|n\/a|none|tbd|todo|\.{3}|…)$/i;
@@ -54,11 +58,11 @@ function uncommented(line: string, startsOpen: boolean): [string, boolean] {
   return [kept, isOpen];
 }
 
-function classify(raw: string): Pick<Line, "kind" | "text" | "depth" | "isTicked" | "isBold" | "cells"> {
+function classify(raw: string): Pick<Line, "kind" | "text" | "depth" | "isTicked" | "isBold" | "cells" | "bullet"> {
   const unquoted = raw.replace(/^(?: {0,3}> ?){1,9}/, "").replaceAll("\t", "    ");
   const depth = unquoted.length - unquoted.trimStart().length;
   const line = unquoted.replace(/\s+/g, " ").trim();
-  const words = (markdown: string) => cleanLine(withoutMarkup(markdown));
+  const words = (markdown: string) => cleanLine(withoutMarkup(markdown)).replace(/ ?:-$/, ":");
   const heading = /^(#{1,6})(?: |(?<=##)(?=\w))/.exec(line);
   if (heading)
     return {
@@ -75,8 +79,23 @@ function classify(raw: string): Pick<Line, "kind" | "text" | "depth" | "isTicked
   }
   const [marker, tick] = MARKER.exec(line)!;
   const text = words(line.slice(marker.length));
-  if (marker !== "") return { kind: "item", depth, text, isTicked: tick === undefined ? undefined : tick !== " " };
+  if (marker !== "")
+    return {
+      kind: "item",
+      depth,
+      text,
+      bullet: marker[0]!.replace(/\d/, "1"),
+      isTicked: tick === undefined ? undefined : tick !== " ",
+    };
   return { kind: "text", depth, text, isBold: /^\W{0,4}(?:\*\*|__)[^*]+(?:\*\*|__):?$/.test(line) };
+}
+
+/** In a feature file, `#` opens a comment and no heading. */
+function isFeatureFile(raws: readonly string[]): boolean {
+  const lines = raws.map((raw) => raw.trim());
+  const first = lines.find((line) => !/^(?:$|[#@])/.test(line));
+  const has = (pattern: RegExp) => lines.some((line) => pattern.test(line));
+  return first?.startsWith("Feature:") === true && has(/^(?:Scenario|Example)\b/) && !has(/^(?:## |- \[)/);
 }
 
 /** The lines that a reader sees as prose. Front matter, comments and code are left out, but for code that is Gherkin. */
@@ -85,6 +104,8 @@ export function linesOf(markdown: string): Line[] {
   const lines: Line[] = [];
   const start = raws[0] === "---" && /^\w+:/.test(raws[1] ?? "") ? raws.indexOf("---", 1) + 1 : 0;
   let fence: { mark: string; isGherkin: boolean } | undefined;
+  const isFeature = isFeatureFile(raws);
+  let inDocString = false;
   let inComment = false;
   let followsBlank = true;
   for (let index = start; index < raws.length; index++) {
@@ -92,16 +113,25 @@ export function linesOf(markdown: string): Line[] {
     const [, mark, info = ""] =
       (!inComment && /^(?:> ?|[-*] )?(`{3,}(?!.*`)|~{3,})(.*)/.exec(raw.trim().slice(0, 300))) || [];
     if (mark && (!fence || (mark.startsWith(fence.mark) && info === ""))) {
+      inDocString = false;
       fence = fence ? undefined : { mark, isGherkin: /^ ?(?:gherkin|feature|cucumber)$/i.test(info) };
       continue;
     }
-    if (fence && (!fence.isGherkin || raw.trim().startsWith("#"))) continue;
-    if (!fence) [raw, inComment] = uncommented(raw, inComment);
+    if (fence && !fence.isGherkin) continue;
     const last = lines.at(-1);
+    if (fence || isFeature) {
+      const isQuotes = raw.trim().startsWith('"""');
+      if (isQuotes) inDocString = !inDocString;
+      else if (inDocString && last) last.text = `${last.text} ${oneLine(raw)}`.trim();
+      raw = raw.replace(/^\s*# (?=Open question: )/, "");
+      if (isQuotes || inDocString || raw.trim().startsWith("#")) continue;
+    } else [raw, inComment] = uncommented(raw, inComment);
     if (/^(?:={3,}|-{3,})$/.test(raw.trim()) && last?.kind === "text" && !followsBlank && last.followsBlank) {
       Object.assign(last, { kind: "heading", depth: raw.includes("=") ? 1 : 2 });
     }
     const line = classify(raw);
+    // The caption of a fold is a title, whatever it says.
+    if (/<summary[ >]/i.test(raw)) Object.assign(line, { kind: "text", isBold: true });
     const hasWords = /[\p{L}\p{N}]/u.test(line.text) && !NO_ANSWER.test(line.text);
     if (hasWords) lines.push({ ...line, number: index + 1, followsBlank, isFenced: fence !== undefined });
     followsBlank = !hasWords;

@@ -33,6 +33,8 @@ export interface Section {
 const PATTERNS = Object.entries(HEADINGS).map(
   ([field, words]) => [field as Field, new RegExp(`^(?:${words})$`)] as const,
 );
+/** Fields that people also write as the items of a list. */
+const FACT = /^(?:Actor|Outcome|Priority|Reference): ./;
 /** A label in bold or with a colon ranks below every real heading. */
 const LABEL_LEVEL = 7;
 
@@ -56,7 +58,8 @@ export function sectionsOf(lines: readonly Line[]): Section[] {
   const open: { field: Field | undefined; level: number }[] = [];
   for (const line of lines) {
     const current = sections.at(-1)!;
-    if (line.isFenced || line.kind === "item" || line.kind === "row") {
+    const isFact = line.kind === "item" && !holdsRows(current.field) && FACT.test(line.text);
+    if (line.isFenced || (line.kind === "item" && !isFact) || line.kind === "row") {
       if (!line.isFenced || holdsRows(current.field)) current.lines.push(line);
       continue;
     }
@@ -71,7 +74,10 @@ export function sectionsOf(lines: readonly Line[]): Section[] {
     const rest = value === "" ? [] : [{ ...line, kind: "text" as const, text: value, isBold: false }];
     if (value !== "" && field && !holdsRows(field)) {
       // A label with its value on one line ends there, and the list around it goes on.
-      sections.push({ field, lines: rest }, { field: holdsRows(current.field) ? current.field : undefined, lines: [] });
+      sections.push(
+        { field, lines: rest },
+        { field: isFact || holdsRows(current.field) ? current.field : undefined, lines: [] },
+      );
       continue;
     }
     const level = line.kind === "heading" ? line.depth : LABEL_LEVEL;

@@ -26,7 +26,7 @@ export function storyIn(paragraph: string): Story | undefined {
   const text = paragraph.slice(0, 700);
   const [purpose, reordered] = groupsOf(text, /^in order to (.+?),? (as (?:an?|the) .+)$/di) ?? [];
   const [role, can, want, outcome] = groupsOf(reordered ?? text, STORY) ?? groupsOf(text, ROLE_ONLY) ?? [];
-  const actor = filled(role);
+  const actor = filled(role?.replace(/,? (?:if|when|whenever) .*/, ""));
   if (!actor || /^(?:result|workaround|follow-up|consequence|first step|side effect|rule|example)$/i.test(actor))
     return undefined;
   return { actor, want: filled(can ? `to ${want}` : want), outcome: filled(purpose ?? outcome) };
