@@ -46,11 +46,13 @@ const python: Reader = (version, project, fields) => {
   );
   const isPip = installer === "requirements" || installer === "pyproject";
   const pytest = manifestWith(project, "pytest");
+  const interpreter = isPip ? "python" : `${installer} run python`;
   return {
     setup: [{ uses: "actions/setup-python@v7", with: { "python-version": version, cache: isPip ? "pip" : undefined } }],
     // `pip install .` leaves out the optional dependencies, where pytest is mostly named.
     install: PYTHON_INSTALLS[installer] + (isPip && pytest === "pyproject.toml" ? " pytest" : ""),
-    test: found(isPip ? "python -m pytest" : `${installer} run pytest`, pytest),
+    test:
+      found(`${interpreter} -m pytest`, pytest) ?? found(`${interpreter} manage.py test`, project.first("manage.py")),
   };
 };
 
@@ -69,6 +71,12 @@ export function workflowSteps(runtime: Runtime, project: Project, fields: Fields
     Build: fields.get("build-command", build),
     Test: fields.get("test-command", test),
   };
+  if (!commands.Build && !commands.Test)
+    fields.review(
+      "steps",
+      "Nothing says how the project is built or tested, so the workflow only installs it.",
+      "Set `build-command` or `test-command`.",
+    );
   return [
     { uses: "actions/checkout@v7", with: { "persist-credentials": false } },
     ...setup,

@@ -1,6 +1,6 @@
 import type { Gate } from "../../core/gate.ts";
 import { defineGenerator } from "../../core/generate/generator.ts";
-import { count } from "../../core/words.ts";
+import { count, quote } from "../../core/words.ts";
 import { formatNotes, missingAssets, type Note } from "./notes.ts";
 import { OPTIONS, tidy, withFallbacks } from "./options.ts";
 import { headElements, renderPage } from "./render.ts";
@@ -39,7 +39,7 @@ export const htmlGenerator = defineGenerator(OPTIONS, (values, context) => {
   return {
     title: "HTML Starter",
     parameters: page,
-    summary: `${state}: ${facts.join(", ")}.`,
+    summary: `${state}: ${quote(page.title)}, ${facts.join(", ")}.`,
     text,
     language: "html",
     fileName: "index.html",

@@ -108,6 +108,9 @@ export async function tryStandings(listed: Listed, tree: WorkingTree): Promise<S
   }
 }
 
+/** Other generators take defaults from these files, and would drift at once if they were written before them. */
+const READ_BY_OTHERS = ["typescript", "babel"];
+
 /** Checks or writes every file that the settings list. */
 export async function deliverListed(
   settings: Settings,
@@ -121,7 +124,8 @@ export async function deliverListed(
       "No generator is named, and `.shipgate.yml` lists no files under `generated`. Do one or the other.",
     );
   const deliveries: Delivery[] = [];
-  for (const entry of listed) {
+  const rank = ({ generator }: Listed) => (READ_BY_OTHERS.includes(generator.toLowerCase()) ? 0 : 1);
+  for (const entry of listed.toSorted((one, other) => rank(one) - rank(other))) {
     const standings = await tryStandings(entry, tree);
     if (typeof standings === "string") deliveries.push({ failed: true, message: standings, diff: "" });
     else deliveries.push(...deliver(standings, tree.root, mode, forceName));

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { UserError } from "../../core/errors.ts";
+import type { FileKind } from "../../core/lint/finding.ts";
 import { describeCounts, statusOf } from "../../core/lint/verdict.ts";
 import type { HostFlavour } from "../../core/pull-request.ts";
 import { VERSION } from "../../core/version.ts";
@@ -15,6 +16,13 @@ import { defaultBranch, fileThatRuns, guessHost, PIPELINE_FILE } from "./survey.
 import { includeText, PLACEHOLDER, SETTINGS_TEXT, workflowText, type Source } from "./texts.ts";
 
 const WORKFLOW_FILE = ".github/workflows/shipgate.yml";
+const KIND_NAMES: Record<FileKind, string> = {
+  dockerfile: "Dockerfile",
+  prometheus: "Prometheus config",
+  "gitlab-ci": "GitLab pipeline file",
+  compose: "Compose file",
+  "github-workflow": "workflow",
+};
 const HOST_NAMES = { github: "GitHub", gitlab: "GitLab" };
 
 export interface InitRequest extends Partial<Source> {
@@ -68,7 +76,7 @@ async function firstRun(workspace: Workspace): Promise<string[]> {
     const checked = result.files.filter(({ status }) => status === "checked");
     if (checked.length === 0) return ["A first run finds no file to check. Tags still get release notes."];
     const kinds = [...new Set(checked.map(({ kind }) => kind))].sort();
-    const files = kinds.map((kind) => count(checked.filter((file) => file.kind === kind).length, `${kind} file`));
+    const files = kinds.map((kind) => count(checked.filter((file) => file.kind === kind).length, KIND_NAMES[kind]));
     const found = describeCounts(result.findings);
     return [
       `A first run checks ${listOf(files)}, and finds ${found || "nothing wrong"}.${found && " `shipgate check` lists them."}`,

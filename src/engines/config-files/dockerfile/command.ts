@@ -1,5 +1,6 @@
 import { parseShell } from "../../../core/shell/parse.ts";
 import type { Check } from "../fields.ts";
+import type { Found, Project } from "../project/project.ts";
 
 const PIECE = /[ \t]+|'[^']*'|"(?:[^"\\]|\\.)*"|\\.|[^ \t'"\\]+/gy;
 const LONGEST = 8192;
@@ -26,6 +27,11 @@ export const isCommand: Check = (text) => {
   if (!text.startsWith("[")) return isScript(text);
   return asList(text) ? undefined : 'Write a command, or a JSON list such as `["node", "server.js"]`.';
 };
+
+export function procfileCommand(project: Project): Found<string> | undefined {
+  const web = project.match("Procfile", /^web:[ \t]*(\S(?:.*\S)?)/m);
+  return web && !isScript(web.value) ? web : undefined;
+}
 
 function unquoted(piece: string): string {
   if (piece.startsWith("'")) return piece.slice(1, -1);

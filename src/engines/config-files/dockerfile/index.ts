@@ -110,10 +110,14 @@ export const dockerfileGenerator = defineTemplate({
     const workdir = fields.get("workdir");
     const port = fields.or("port", undefined, PORTS[kind]);
     const recipe = RECIPES[kind]({ fields, project, workdir, port, staged });
+    // A Procfile's command, and most Node.js servers, take their port from this variable.
+    const readsPort =
+      kind === "node" || recipe.command?.source === "Procfile" || /\$\{?PORT\b/.test(fields.given("command") ?? "");
+    const environment = { ...recipe.environment, ...(readsPort && port > 0 && { PORT: port }) };
     const text = paragraphs(recipe.builder, [
       `FROM ${recipe.image}`,
       ...pairLines(fields, "labels", {}, settings),
-      ...pairLines(fields, "env", recipe.environment, settings),
+      ...pairLines(fields, "env", environment, settings),
       `WORKDIR ${workdir}`,
       ...recipe.steps,
       `USER ${recipe.user}`,

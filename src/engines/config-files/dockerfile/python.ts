@@ -2,6 +2,7 @@ import { found, type Found, type Project } from "../project/project.ts";
 import { manifestWith, pythonInstaller, type PythonInstaller } from "../project/python.ts";
 import { DEFAULT_VERSIONS, pythonVersion } from "../project/versions.ts";
 import { when } from "../syntax/values.ts";
+import { procfileCommand } from "./command.ts";
 import { APP_USER, cached, type Recipe, type RecipeRequest } from "./recipe.ts";
 
 const VENV = "/opt/venv";
@@ -28,16 +29,22 @@ const INSTALLS: Record<PythonInstaller, string[]> = {
 };
 
 function startCommand(project: Project, port: number): Found<string> | undefined {
-  const file = project.first("main.py", "app.py", "app/main.py", "server.py");
-  const wsgi = project.match("manage.py", /DJANGO_SETTINGS_MODULE["'], *["'](\w+)\./)?.value;
-  const app = file && project.match(file, /^(\w+) *= *(?:FastAPI|Flask|Starlette)\(/m)?.value;
-  const target = app && `${file.replace(/\.py$/, "").replace("/", ".")}:${app}`;
-  const isAsync = file !== undefined && project.match(file, /(FastAPI|Starlette)\(/) !== undefined;
-  const gunicorn = (name: string) =>
-    found(`gunicorn --bind 0.0.0.0:${port} ${name}`, manifestWith(project, "gunicorn"));
-  if (wsgi) return gunicorn(`${wsgi}.wsgi`);
-  const uvicorn = found(`uvicorn ${target} --host 0.0.0.0 --port ${port}`, manifestWith(project, "uvicorn"));
-  return (target ? (isAsync ? uvicorn : gunicorn(target)) : undefined) ?? found(`python ${file}`, file);
+  const file = project.first("main.py", "app.py", "app/main.py", "server.py", "wsgi.py");
+  const settings = project.match("manage.py", /DJANGO_SETTINGS_MODULE["'], *["'](\w+)\./)?.value;
+  const app = file && project.match(file, /^(\w+)(?:: *\w+)? *= *(?:FastAPI|Flask|Starlette|create_app)\(/m)?.value;
+  const target = settings ? `${settings}.wsgi` : app && `${file.replace(/\.py$/, "").replace("/", ".")}:${app}`;
+  const script = found(`python ${file}`, file);
+  if (!target) return script;
+  const isAsync = !settings && project.match(file!, /(FastAPI|Starlette)\b/) !== undefined;
+  const [command, source] = isAsync
+    ? [
+        `uvicorn ${target} --host 0.0.0.0 --port ${port}`,
+        manifestWith(project, String.raw`uvicorn|fastapi\[(?:standard|all)\]`),
+      ]
+    : [`gunicorn --bind 0.0.0.0:${port} ${target}`, manifestWith(project, "gunicorn")];
+  // With no server among the dependencies, only a file that starts its own is known to work.
+  const startsItself = !settings && project.match(file!, /(0\.0\.0\.0)/) !== undefined;
+  return found(command, source) ?? (startsItself ? script : found(command, "default"));
 }
 
 export function pythonRecipe({ fields, project, workdir, port }: RecipeRequest): Recipe {
@@ -67,7 +74,7 @@ export function pythonRecipe({ fields, project, workdir, port }: RecipeRequest):
       ...when(build, `RUN ${build}`),
     ],
     user: APP_USER,
-    command: startCommand(project, port || 8000) ?? found("python main.py", "default"),
+    command: procfileCommand(project) ?? startCommand(project, port || 8000) ?? found("python main.py", "default"),
     ignored: ["**/__pycache__", "**/*.pyc", ".venv", "venv", ".pytest_cache", ".mypy_cache"],
   };
 }

@@ -64,10 +64,15 @@ export function packageManager(project: Project, name: ManagerName): PackageMana
       };
     }
     case "yarn": {
-      // Node.js 25 dropped Corepack, and `--force` replaces the Yarn 1 that images and runners come with.
+      // `--force` replaces the Yarn 1 that some images and runners come with.
+      if (version ? version.startsWith("1.") : !project.has(".yarnrc.yml")) {
+        const setup = `npm install --global --force yarn@${version ?? "1"}`;
+        // The project's own install scripts have run, and may need what is removed here.
+        const prune = `${frozen()} --production --ignore-scripts`;
+        return { ...common, setup, prune, cache: "/usr/local/share/.cache/yarn" };
+      }
+      // Node.js 25 dropped Corepack.
       const setup = "npm install --global --force corepack@0";
-      if (version ? version.startsWith("1.") : !project.has(".yarnrc.yml"))
-        return { ...common, setup, prune: `${frozen()} --production`, cache: "/usr/local/share/.cache/yarn" };
       const prune = "yarn workspaces focus --all --production";
       return { ...common, setup, install: frozen("--immutable"), prune, cache: "/root/.yarn/berry/cache" };
     }

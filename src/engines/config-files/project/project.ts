@@ -74,6 +74,13 @@ export class Project {
     return found(pattern.exec(this.text(name) ?? "")?.[1], name);
   }
 
+  /** Like `match`, for a file that also holds for the folders below it, as `.nvmrc` does. The nearest one counts. */
+  inherited(name: string, pattern: RegExp): Found<string> | undefined {
+    const depth = this.#folder === "." ? 0 : this.#folder.split("/").length;
+    const nearest = this.first(...Array.from({ length: depth + 1 }, (_, level) => "../".repeat(level) + name));
+    return nearest === undefined ? undefined : this.match(nearest, pattern);
+  }
+
   /** A value of `package.json`. */
   field(...keys: readonly string[]): Data | undefined {
     return keys.reduce<Data | undefined>((data, key) => (isDataMap(data) ? data[key] : undefined), this.#manifest);

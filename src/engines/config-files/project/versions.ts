@@ -4,7 +4,7 @@ import { found, type Found, type Project } from "./project.ts";
 /** Fixed here, never taken from the machine, so that equal input gives equal bytes. */
 export const DEFAULT_VERSIONS = { node: "24", python: "3.14", go: "1.26" } as const;
 
-const NODE_LTS: Readonly<Record<string, string>> = { hydrogen: "18", iron: "20", jod: "22", krypton: "24" };
+const NODE_LTS = new Map(Object.entries({ hydrogen: "18", iron: "20", jod: "22", krypton: "24" }));
 const LONGEST_RANGE = 200;
 
 /** Our default if the range allows it, or else the nearest release line that it does. */
@@ -16,17 +16,18 @@ function versionWithin(range: string | undefined, lines: readonly string[]): str
   );
 }
 
-const pinned = (project: Project, name: string) => project.match(name, /^[ \t]*v?(\d+(?:\.\d+){0,2})[ \t]*(?:#.*)?$/m);
+const pinned = (project: Project, name: string) =>
+  project.inherited(name, /^[ \t]*v?(\d+(?:\.\d+){0,2})[ \t]*(?:#.*)?$/m);
 
 const fromToolVersions = (project: Project, tools: string) =>
-  project.match(".tool-versions", new RegExp(String.raw`^(?:${tools})[ \t]+(\d+(?:\.\d+){0,2})\b`, "m"));
+  project.inherited(".tool-versions", new RegExp(String.raw`^(?:${tools})[ \t]+(\d+(?:\.\d+){0,2})\b`, "m"));
 
 export function nodeVersion(project: Project): Found<string> | undefined {
-  const codeName = project.match(".nvmrc", /^lts\/([a-z]+)/im)?.value.toLowerCase();
+  const codeName = project.inherited(".nvmrc", /^lts\/([a-z]+)/im);
   const lines = [DEFAULT_VERSIONS.node, "22", "26", "20", "18"];
   return (
     pinned(project, ".nvmrc") ??
-    found(codeName && Object.hasOwn(NODE_LTS, codeName) ? NODE_LTS[codeName] : undefined, ".nvmrc") ??
+    found(NODE_LTS.get(codeName?.value.toLowerCase() ?? ""), codeName?.source) ??
     pinned(project, ".node-version") ??
     fromToolVersions(project, "nodejs|node") ??
     found(versionWithin(project.textField("engines", "node"), lines), "package.json (engines.node)")
@@ -48,6 +49,7 @@ export function pythonVersion(project: Project): Found<string> | undefined {
   return (
     pinned(project, ".python-version") ??
     fromToolVersions(project, "python") ??
+    project.match("runtime.txt", /^python-(\d+\.\d+)/m) ??
     found(versionWithin(required && asSemverRange(required.value), lines), "pyproject.toml")
   );
 }
