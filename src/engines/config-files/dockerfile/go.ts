@@ -23,7 +23,7 @@ function mainPackages(project: Project): Found<string>[] {
     .slice(0, MOST_FILES_READ)
     .filter((path) => project.match(path, /^(func main)\(/m) && !project.match(path, /^\/\/go:build (ignore)/m));
   const likely = [".", `cmd/${name}`, "cmd/server", "cmd/api", "cmd"];
-  return [...new Set([...likely, ...mains.map(posix.dirname)])].flatMap((folder) => {
+  return [...new Set([...likely, ...mains.map((path) => posix.dirname(path))])].flatMap((folder) => {
     const file = mains.find((path) => posix.dirname(path) === folder);
     return found(folder === "." ? "." : `./${folder}`, file) ?? [];
   });
