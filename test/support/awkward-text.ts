@@ -12,4 +12,4 @@ export const awkwardText = fc
   .array(fc.constantFrom(...PIECES), { minLength: 1, maxLength: 6 })
   .map((pieces) => pieces.join(""));
 
-export const holds = (property) => fc.assert(property, { seed: 10, numRuns: 1000 });
+export const holds = (property: fc.IProperty<unknown>) => fc.assert(property, { seed: 10, numRuns: 1000 });

@@ -44,6 +44,13 @@ test("in a monorepo, reads the package that it is saved in, and the version abov
   expect(commandOf(result)).toEqual(["node", "web.js"]);
 });
 
+test("in a subfolder, its ignore file has the name that Docker reads there", () => {
+  const names = ["Dockerfile", "docker/Dockerfile"].map(
+    (output) => dockerfile(PROJECTS.npm, {}, output).companions[0].path,
+  );
+  expect(names).toEqual([".dockerignore", "Dockerfile.dockerignore"]);
+});
+
 test("a manifest that is no JSON is said aloud", () => {
   expect(dockerfile({ "package.json": "{" }).warnings).toEqual([expect.stringContaining("`package.json`")]);
 });

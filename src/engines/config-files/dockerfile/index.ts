@@ -1,10 +1,11 @@
+import { posix } from "node:path";
 import { didYouMean } from "../../../core/nearest.ts";
 import { findLikelySecrets } from "../../../core/text/secrets.ts";
 import { quote } from "../../../core/words.ts";
 import { isDataMap, type DataMap } from "../../../core/yaml/data.ts";
 import { found, type Found, type Project, type Runtime } from "../project/project.ts";
 import { merge, paragraphs, scalarText, when } from "../syntax/values.ts";
-import { defineTemplate } from "../template.ts";
+import { defineTemplate, type Inputs } from "../template.ts";
 import { argvOf, execForm } from "./command.ts";
 import { goRecipe, isGoImage } from "./go.ts";
 import { nodeRecipe } from "./node.ts";
@@ -84,12 +85,26 @@ function commandLines(fields: Fields, { command: inProject, image }: Recipe): st
   return [`CMD ${execForm(words)}`];
 }
 
+function ignoreFile({ ignored }: Recipe, { fields, project, output = "Dockerfile" }: Inputs<typeof OPTIONS>) {
+  const text = paragraphs(IGNORED, ignored);
+  // Docker reads `.dockerignore` only at the root of the context, and a file named after the Dockerfile anywhere.
+  if (project.runtime && project.isAbove(output)) return { path: `${posix.basename(output)}.dockerignore`, text };
+  if ((project.text(".dockerignore") ?? text) !== text)
+    fields.review(
+      "dockerignore",
+      "The project has a different `.dockerignore`, which `force` replaces.",
+      "To keep it, set `dockerignore: false`.",
+    );
+  return { path: ".dockerignore", text };
+}
+
 export const dockerfileGenerator = defineTemplate({
   title: "Dockerfile",
   options: OPTIONS,
   checks: CHECKS,
   settings: "`env` and `labels`, each a mapping that is merged over ours.",
-  build({ fields, project, settings }) {
+  build(inputs) {
+    const { fields, project, settings } = inputs;
     const sample = fields.given("sample");
     const staged = sample === "multi-stage";
     const detected = kindOf(fields, project);
@@ -124,10 +139,7 @@ export const dockerfileGenerator = defineTemplate({
       ...when(port > 0, `EXPOSE ${port}`),
       ...commandLines(fields, recipe),
     ]);
-    const companions = when(fields.get("dockerignore"), {
-      path: ".dockerignore",
-      text: paragraphs(IGNORED, recipe.ignored),
-    });
+    const companions = fields.get("dockerignore") ? [ignoreFile(recipe, inputs)] : [];
     return {
       text,
       language: "dockerfile",

@@ -56,6 +56,11 @@ export class Project {
     return this.#view.has(posix.join(this.#folder, name));
   }
 
+  /** Whether a file, named from the root of the view, lies in a subfolder of the project. */
+  isAbove(file: string): boolean {
+    return (resolveInRepo(".", posix.dirname(file)) ?? this.#folder) !== this.#folder;
+  }
+
   first(...names: readonly string[]): string | undefined {
     return names.find((name) => this.has(name));
   }

@@ -79,6 +79,8 @@ export const webpackGenerator = defineTemplate({
         options: { presets: babel.presets },
       }),
     ];
+    // TypeScript for Node.js imports `./a.ts` as `./a.js`.
+    const extensionAlias = typescript ? { ".js": [".js", ".ts", ...when(react, ".tsx")] } : undefined;
     const hasPlugin = html && isCode;
     const config = {
       mode: fields.get("mode"),
@@ -89,10 +91,10 @@ export const webpackGenerator = defineTemplate({
         filename: html ? "[name].[contenthash].js" : "[name].js",
         // webpack empties the folder, so only one that is known to hold nothing else is cleaned.
         clean: folder === "dist" || undefined,
-        html: (html && !isCode) || undefined,
+        ...(html && !isCode && { html: true, htmlFilename: "index.html" }),
       },
       devtool: fields.get("source-maps") && "source-map",
-      resolve: transpiles ? { extensions: [...types.map((type) => `.${type}`), ".json"] } : undefined,
+      resolve: transpiles ? { extensions: [...types.map((type) => `.${type}`), ".json"], extensionAlias } : undefined,
       module: transpiles ? { rules } : undefined,
       experiments: { css: fields.get("css") },
       plugins: hasPlugin ? [new Code("new HtmlWebpackPlugin()")] : undefined,
