@@ -2,7 +2,7 @@ import { worstStatus, type Gate } from "../../core/gate.ts";
 import type { Column, Draft } from "../../core/generate/draft.ts";
 import type { Generator } from "../../core/generate/generator.ts";
 import type { Options } from "../../core/generate/options.ts";
-import { capitalise, count, quote } from "../../core/words.ts";
+import { capitalise, count, listOf, quote } from "../../core/words.ts";
 import { isDataMap, type DataMap } from "../../core/yaml/data.ts";
 import { Fields, type Check } from "./fields.ts";
 import { addCommand, managerName } from "./project/node.ts";
@@ -37,7 +37,17 @@ interface Template<O extends Options> {
 
 const columns = (...keys: string[]): Column[] => keys.map((key) => ({ key, title: capitalise(key) }));
 
-const withoutVersion = (name: string) => name.replace(/(?<=.)@.*/, "");
+/** TypeScript's version in a draft is only the newest that works, and Tailwind's draft reviews its own. */
+const ANY_VERSION = ["typescript", "tailwindcss"];
+
+/** @param wanted A package's name, with or without a major version. */
+function standingOf(wanted: string, project: Project): "to install" | "to upgrade" | "in package.json" {
+  const [name = "", major] = wanted.split(/(?<=.)@/);
+  const range = project.versionOf(name);
+  if (range === undefined) return "to install";
+  const present = /^[~^=v]?(\d+)[\w.-]*$/.exec(range.trim())?.[1];
+  return !ANY_VERSION.includes(name) && Number(present) < Number(major) ? "to upgrade" : "in package.json";
+}
 
 function stateOf(gates: readonly Gate[]): string {
   const worst = worstStatus(gates);
@@ -48,12 +58,18 @@ function stateOf(gates: readonly Gate[]): string {
 
 function draftOf<O extends Options>(title: string, artefact: Artefact, { fields, project }: Inputs<O>): Draft {
   const { text, language, fileName, target, packages = [], companions = [] } = artefact;
-  const isPresent = (name: string) => project.versionOf(withoutVersion(name)) !== undefined;
-  const missing = packages.filter((name) => !isPresent(name));
+  const rows = packages.map((name) => ({ package: name, status: standingOf(name, project) }));
+  const missing = rows.filter(({ status }) => status !== "in package.json").map((row) => row.package);
+  const old = rows.filter(({ status }) => status === "to upgrade").map((row) => quote(row.package));
+  if (old.length > 0)
+    fields.review(
+      "package-versions",
+      `The file is written for ${listOf(old)}, and \`package.json\` is on an older major version.`,
+      "Upgrade, or try the file with the older tool first.",
+    );
   const install = missing.length > 0 ? addCommand(managerName(project)?.value ?? "npm", missing) : undefined;
   const valid: Gate = { id: "options", status: "ready", evidence: "Every option is valid.", action: "" };
   const gates = worstStatus(fields.gates) === "blocker" ? fields.gates : [valid, ...fields.gates];
-  const rows = packages.map((name) => ({ package: name, status: isPresent(name) ? "in package.json" : "to install" }));
   return {
     title,
     parameters: fields.parameters,

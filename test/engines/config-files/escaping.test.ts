@@ -93,10 +93,9 @@ test("no text in the project's files adds a Dockerfile instruction", () => {
   });
   const ours = instructionsOf(draft("dockerfile", {}, PROJECTS.npm));
   holds(
-    fc.property(
-      awkwardText,
-      (text) => void expect(instructionsOf(draft("dockerfile", {}, filesWith(text)))).toEqual(ours),
-    ),
+    fc.property(awkwardText, (text) => {
+      expect(instructionsOf(draft("dockerfile", {}, filesWith(text)))).toEqual(ours);
+    }),
   );
 });
 

@@ -125,6 +125,16 @@ test("a `.js` file is written as its package loads it", () => {
   expect(jest("commonjs")).toContain("module.exports = {");
 });
 
+test.each([
+  ["^7.0.0", ["package-versions"]],
+  ["^10.1.0", []],
+  [">=9", []],
+  ["catalog:", []],
+])("ESLint %s in the project gives the reviews %j", (range, open) => {
+  const result = draft("eslint", {}, { "package.json": { devDependencies: { eslint: range } } });
+  expect([reviews(result), result.stats.install.includes(" eslint@10")]).toEqual([open, open.length > 0]);
+});
+
 test("lists only what is missing, for the project's package manager", () => {
   const { stats } = draft("babel", {}, { ...uses("@babel/core=7", "react=19"), "pnpm-lock.yaml": "" });
   expect(stats.install).toBe("pnpm add -D @babel/preset-env @babel/preset-react");
