@@ -19,6 +19,10 @@ export function resolveInRepo(folder: string, relative: string): string | undefi
   return path === ".." || path.startsWith("../") ? undefined : path;
 }
 
+export function isInside(folder: string, file: string): boolean {
+  return folder === "." || file === folder || (file.startsWith(folder) && file[folder.length] === "/");
+}
+
 /** For a rule that can do without a file: an unreadable one counts as absent. */
 export function tryRead(view: RepoView, path: string): SourceFile | undefined {
   try {

@@ -26,6 +26,4 @@ export function rootFor(cwd: string, named: readonly string[] = []): string {
   return repositoryRoot(common) ?? common;
 }
 
-export function isInside(folder: string, file: string): boolean {
-  return folder === "." || file === folder || (file.startsWith(folder) && file[folder.length] === "/");
-}
+export { isInside } from "../core/repo-view.ts";

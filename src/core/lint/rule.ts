@@ -58,6 +58,8 @@ export interface RuleInfo {
   fix?: "safe" | "unsafe";
   /** Its findings mean that the file could not be checked, so no comment or setting silences them. */
   meansUnchecked?: boolean;
+  /** A rule whose finding on the same line says less about the same problem, and is then not shown. */
+  replaces?: string;
   examples?: Examples;
 }
 

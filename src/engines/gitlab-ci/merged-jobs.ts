@@ -21,6 +21,9 @@ export interface MergedJob {
   variables: ReadonlyMap<string, PlacedText>;
   /** `before_script`, `script` and `after_script`. The ranges in `shell()` are in the line's own file. */
   script: (PlacedText & { shell: () => ShellScript })[];
+  /** Its definition and its pipeline, for all else. */
+  job: Job;
+  pipeline: Pipeline;
   /** An include that could not be read may change it. */
   partial: boolean;
 }
@@ -55,6 +58,8 @@ export function mergedJobs(file: SourceFile, view: RepoView): MergedJob[] {
           image,
           variables: new Map([...shared, ...variables]),
           script,
+          job,
+          pipeline,
           partial: job.partial,
         };
       });

@@ -4,6 +4,7 @@ import type { Finding } from "../../core/lint/finding.ts";
 import { LINTERS } from "../../engines/linters.ts";
 import type { CommitView } from "../../repo/commit-view.ts";
 import { classify, type Target } from "../../repo/discover.ts";
+import { looksAcross, runAcross } from "./across-files.ts";
 import type { Head } from "./head.ts";
 import { findingsOf, linterFor, runLinter, withoutParts, type Run } from "./run-linters.ts";
 import { Snapshot } from "./snapshot.ts";
@@ -38,6 +39,10 @@ export async function compareWithBase(head: Head, located: readonly Located[], b
     if (same?.dependencies.every((holds) => holds(base, snapshot))) runs.push(same);
     else runs.push(runLinter(await linterFor(target.kind), target, snapshot, settingsFor(target.path)));
   }
-  const former = findingsOf(withoutParts(runs), settingsFor).located.filter(({ file }) => !head.ignores(file.path));
+  const wholes = withoutParts(runs);
+  const [across] = head.across;
+  if (across?.dependencies.every((holds) => holds(base, snapshot))) wholes.push(across);
+  else if (looksAcross(head.selection, wholes, base)) wholes.push(await runAcross(wholes, snapshot, settingsFor));
+  const former = findingsOf(wholes, settingsFor).located.filter(({ file }) => !head.ignores(file.path));
   return markNew(located, former, base);
 }

@@ -2,6 +2,7 @@ import type { Assembled } from "../../core/lint/assemble.ts";
 import type { RepoView } from "../../core/repo-view.ts";
 import type { Target } from "../../repo/discover.ts";
 import type { Workspace } from "../workspace.ts";
+import { looksAcross, runAcross } from "./across-files.ts";
 import { findingsOf, linterFor, runLinter, withoutParts, type Run, type SettingsFor } from "./run-linters.ts";
 import type { Selection } from "./selection.ts";
 import { Snapshot } from "./snapshot.ts";
@@ -21,6 +22,8 @@ export interface Head extends Plan, Assembled {
   /** With the runs of files that turned out to be parts of others. */
   allRuns: Run[];
   runs: Run[];
+  /** The rules across files, where they ran. */
+  across: Run[];
   notices: string[];
 }
 
@@ -34,7 +37,8 @@ export async function checkHead(plan: Plan, view: RepoView): Promise<Head> {
     plan.onProgress?.(allRuns.length, due.length);
   }
   const runs = withoutParts(allRuns);
-  const { located, masks } = findingsOf(runs, plan.settingsFor);
+  const across = looksAcross(plan.selection, runs, view) ? [await runAcross(runs, snapshot, plan.settingsFor)] : [];
+  const { located, masks } = findingsOf([...runs, ...across], plan.settingsFor);
   const kept = located.filter(({ file }) => !plan.ignores(file.path));
-  return { ...plan, snapshot, targets, allRuns, runs, notices, located: kept, masks };
+  return { ...plan, snapshot, targets, allRuns, runs, across, notices, located: kept, masks };
 }

@@ -15,6 +15,7 @@ import {
 } from "../../repo/settings/model.ts";
 import { describeUnknownRule, rulesNamed } from "../rules.ts";
 import type { Workspace } from "../workspace.ts";
+import { withoutReplaced } from "./across-files.ts";
 import { fixedFiles, type FixedFile, type FixRequest } from "./apply-fixes.ts";
 import type { Base } from "./base.ts";
 import { checkHead, type Head, type Plan } from "./head.ts";
@@ -137,12 +138,14 @@ export async function check(request: CheckRequest): Promise<Check> {
     return level !== "never" && isAtLeast(severity, level) && (isNew || !onlyNew);
   };
   const shown = (finding: Finding) => isAtLeast(finding.severity, values["min-severity"] ?? "info");
-  const findings = head.located.map(({ finding }) => finding).filter((finding) => shown(finding) || fails(finding));
+  const rules = new Map(rulesOf([...head.runs, ...head.across]).map((rule) => [rule.name, rule]));
+  const reported = head.located.map(({ finding }) => finding).filter((finding) => shown(finding) || fails(finding));
+  const findings = withoutReplaced(reported, rules);
   const result: CheckResult = {
     files: fileStatuses(head.targets, head.runs),
     findings,
     failing: new Set(findings.filter(fails).map(({ fingerprint }) => fingerprint)),
-    fixed: fixed.filter(shown),
+    fixed: withoutReplaced(fixed.filter(shown), rules),
     base: base?.commit,
     onlyNew,
     gates: await generatedFileGates(request, settings, plan.selection),
@@ -150,7 +153,7 @@ export async function check(request: CheckRequest): Promise<Check> {
     relaxations,
     sections,
     notices: [...notices, ...settings.notices, ...workspace.tree.notices, ...head.notices],
-    rules: new Map(rulesOf(head.runs).map((rule) => [rule.name, rule])),
+    rules,
     previews: offerFixes(head, plan.settingsFor),
   };
   return { result, settings, fixes, base };

@@ -19,10 +19,17 @@ export function ignoreFileFor(view: RepoView, path: string, folder: string): str
   );
 }
 
-const partsOf = (path: string) => posix.normalize(`/${path}`).split("/").filter(Boolean);
+/** The ignore file that most likely holds when the context is not known: that of the nearest folder with a source. */
+export function likelyIgnoreFile(view: RepoView, path: string, sources: readonly string[]): string | undefined {
+  const folders = possibleContexts(path);
+  const holdsSources = (folder: string) => sources.some((source) => view.has(posix.join(folder, source)));
+  return ignoreFileFor(view, path, folders.find(holdsSources) ?? folders[0]!);
+}
+
+export const partsOf = (path: string) => posix.normalize(`/${path}`).split("/").filter(Boolean);
 
 /** Whether the pattern matches the path or a folder above it. */
-function matches(pattern: readonly string[], path: readonly string[]): boolean {
+export function matches(pattern: readonly string[], path: readonly string[]): boolean {
   let depths = [0];
   for (const part of pattern) {
     const shallowest = depths[0]!;
@@ -37,13 +44,17 @@ function matches(pattern: readonly string[], path: readonly string[]): boolean {
   return depths.some((depth) => depth > 0);
 }
 
-/** Tells which line of an ignore file surely leaves a path out of the context. */
-export function readIgnoreFile(view: RepoView, name: string): (path: string) => string | undefined {
-  const lines = (tryRead(view, name)?.text ?? "")
+export function ignoreLines(view: RepoView, name: string): string[] {
+  return (tryRead(view, name)?.text ?? "")
     .split("\n")
     .filter((line) => !line.startsWith("#"))
     .map((line) => line.trim())
     .filter(Boolean);
+}
+
+/** Tells which line of an ignore file surely leaves a path out of the context. */
+export function readIgnoreFile(view: RepoView, name: string): (path: string) => string | undefined {
+  const lines = ignoreLines(view, name);
   const patterns = lines.map((line) => ({
     line,
     keeps: line.startsWith("!"),

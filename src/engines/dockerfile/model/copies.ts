@@ -24,6 +24,12 @@ export function copyOf(step: Step): Copy {
 
 export const copiesOf = (dockerfile: Dockerfile): Copy[] => dockerfile.steps("COPY", "ADD").map(copyOf);
 
+/** The paths that it names in the build context, without patterns and what is known only at build time. */
+export function plainSources({ sources, from, step }: Copy): Expanded[] {
+  if (from !== undefined || step.deferred) return [];
+  return sources.filter(({ value, known }) => known && !isRemote(value) && !/[*?[]/.test(value));
+}
+
 /** The source by which a step takes in the whole build context. */
 export function wholeContext({ sources, from }: Copy): Expanded | undefined {
   return from === undefined

@@ -23,7 +23,7 @@ const SECRET_OPTION = /^--(?:(?:http|ftp|proxy)-)?(?:password|token|api-key)$/;
 export const namesSecret = (name: string) =>
   SECRET_NAME.test(name.replace(/[.-]/g, "_")) && !NOT_SECRET_NAME.test(name);
 
-const isLiteral = (value: string) => value !== "" && !NOT_SECRET_VALUE.test(value.slice(0, 500));
+export const isLiteral = (value: string) => value !== "" && !NOT_SECRET_VALUE.test(value.slice(0, 500));
 
 function declared({ instruction: { keyword, pairs }, words }: Step): Secret[] {
   if (keyword !== "ENV" && keyword !== "ARG") return [];

@@ -1,12 +1,24 @@
 import { posix } from "node:path";
-import { resolveInRepo, type RepoView } from "../../../core/repo-view.ts";
+import { hasComposeName } from "../../../core/compose/names.ts";
+import { buildValue, hostPath, mountsOf, namesAt, portsOf, readCompose } from "../../../core/compose/services.ts";
+import type { Service } from "../../../core/compose/services.ts";
+import { isInside, resolveInRepo, tryRead, type RepoView } from "../../../core/repo-view.ts";
 import type { Range, SourceFile } from "../../../core/text/source-file.ts";
-import { itemsAt, pairsAt, textAt, valueAt, type YamlNode, type YamlPair } from "../../../core/yaml/nodes.ts";
-import { stringOf } from "../values/scalars.ts";
-import { parseFirstDocument } from "./first-document.ts";
-import { filesAbove } from "./neighbours.ts";
+import { textAt, valueAt } from "../../../core/yaml/nodes.ts";
 
-const COMPOSE_NAME = /^(?:docker-)?(?:compose|stack)(?:[.-][\w.-]+)?\.ya?ml$/i;
+const SERVER_IMAGE = /(?:^|\/)prometheus(?:[:@]|$)/;
+
+/** A Compose service that runs Prometheus with a config of the repository. */
+export interface Runner {
+  service: Service;
+  image: string;
+  /** The mount or the build that hands it the config. */
+  at: Range;
+  /** Where the config is in the container. Absent when the image is built with it. */
+  mountedAs?: string;
+  /** The services of every Compose file in its folder and above, which may be used together with its own. */
+  project: Service[];
+}
 
 export interface Container {
   file: SourceFile;
@@ -17,71 +29,85 @@ export interface Container {
   addressOf(port: string): string | undefined;
 }
 
-function portsOf(service: YamlNode): { published?: string; inner?: string }[] {
-  return [...itemsAt(service, "ports"), ...itemsAt(service, "expose")].map((port) => {
-    if (port.kind === "map") return { published: textAt(port, "published"), inner: textAt(port, "target") };
-    const parts = stringOf(port)
-      .replace(/\/\w+$/, "")
-      .split(":");
-    return { published: parts.at(-2), inner: parts.at(-1) };
+/** The Dockerfile of a service that is built on a Prometheus image. */
+function builtServer(service: Service, view: RepoView) {
+  if (!valueAt(service.node, "build")) return undefined;
+  const context = hostPath(service.compose, textAt(buildValue(service, "context")) ?? ".");
+  const path = context && resolveInRepo(context, textAt(buildValue(service, "dockerfile")) ?? "Dockerfile");
+  const text = (path && tryRead(view, path)?.text) ?? "";
+  const image = [...text.matchAll(/^FROM +(?:--\S+ +)?(\S+)/gim)].at(-1)?.[1] ?? "";
+  const copied = [...text.matchAll(/^(?:COPY|ADD) +(?:--ch\S+ +){0,2}(\S+)/gim)].map((match) => match[1]!);
+  return SERVER_IMAGE.test(image) ? { image, copied: copied.map((each) => resolveInRepo(context!, each)) } : undefined;
+}
+
+function runnerOf(config: string, service: Service, view: RepoView): Omit<Runner, "project"> | undefined {
+  const built = builtServer(service, view);
+  const image = built?.image ?? textAt(service.node, "image") ?? "";
+  if (!SERVER_IMAGE.test(image)) return undefined;
+  const folder = posix.dirname(config);
+  const named = /config\.file[= ]["']?(\/[^\s"',\]]+)/.exec(service.compose.file.slice(service.node))?.[1];
+  for (const { source, target, node } of mountsOf(service)) {
+    if (source === undefined || !isInside(source, config)) continue;
+    const mountedAs = posix.join(target, config.slice(source === "." ? 0 : source.length));
+    if (source === config || source === folder || mountedAs === named) return { service, image, at: node, mountedAs };
+  }
+  const isCopied = built?.copied.some((source) => source === config || source === folder);
+  return isCopied ? { service, image, at: valueAt(service.node, "build")! } : undefined;
+}
+
+const composePaths = new WeakMap<readonly string[], string[]>();
+
+/** Nearest first. */
+export function runnersOf(config: string, view: RepoView): Runner[] {
+  const paths = view.paths();
+  if (!composePaths.has(paths)) composePaths.set(paths, paths.filter(hasComposeName));
+  const files = composePaths.get(paths)!.flatMap((path) => (path === config ? [] : (tryRead(view, path) ?? [])));
+  const above = (path: string) =>
+    files
+      .filter((file) => isInside(posix.dirname(file.path), path))
+      .sort((a, b) => b.path.lastIndexOf("/") - a.path.lastIndexOf("/"));
+  const aside = files.filter(({ text }) => text.includes("../") && /prometheus/i.test(text));
+  return [...new Set([...above(config), ...aside])]
+    .flatMap((file) => readCompose(file).services.flatMap((service) => runnerOf(config, service, view) ?? []))
+    .map((runner) => {
+      const together = new Set([...above(runner.service.compose.file.path), ...above(config)]);
+      return { ...runner, project: [...together].flatMap((file) => readCompose(file).services) };
+    });
+}
+
+export function isRunByVersion2(config: string, view: RepoView): boolean {
+  return runnersOf(config, view).some(({ image }) => image.includes("prometheus:v2."));
+}
+
+/** Whether any file of the project has it use the host's network stack, or share one with another container. */
+export function sharesNetwork({ service, project }: Runner): boolean {
+  return project.some(({ name, node }) => {
+    const mode = textAt(node, "network_mode") ?? textAt(node, "net") ?? "bridge";
+    if (name !== service.name) return mode === `service:${service.name}` || mode.startsWith("container:");
+    return mode !== "bridge" || namesAt(node, "networks").some((network) => network.name.startsWith("host"));
   });
 }
 
-function mountOf(config: string, service: YamlNode, compose: SourceFile): YamlNode | undefined {
-  if (!/(?:^|\/)prometheus(?:[:@]|$)/.test(textAt(service, "image") ?? "")) return undefined;
-  return itemsAt(service, "volumes").find((volume) => {
-    const [source = ""] = (textAt(volume, "source") ?? stringOf(volume)).replace(/^\$\{?PWD\}?/, ".").split(":");
-    const path = source.startsWith(".") ? resolveInRepo(posix.dirname(compose.path), source) : undefined;
-    return path === config || path === posix.dirname(config);
-  });
-}
-
-function containerOf(file: SourceFile, own: YamlPair, mount: Range, services: readonly YamlPair[]): Container {
-  const listening = /listen-address[= ]\S*:(\d+)/.exec(file.slice(own.value))?.[1];
+function containerOf({ service: own, at }: Runner): Container {
+  const { file, services } = own.compose;
+  const listening = /listen-address[= ]\S*:(\d+)/.exec(file.slice(own.node))?.[1];
   return {
     file,
-    mount,
+    mount: at,
     ownPorts: listening ? [listening] : [],
     addressOf(port) {
-      for (const { key, value } of services) {
-        const match = portsOf(value).find(({ published, inner }) => (published ?? inner) === port);
-        if (match && !valueAt(value, "network_mode"))
-          return key === own.key ? `localhost:${match.inner}` : `${key.text}:${match.inner}`;
+      for (const service of services) {
+        const match = portsOf(service).find(({ published, inner }) => (published ?? inner) === port);
+        if (match && !valueAt(service.node, "network_mode"))
+          return `${service === own ? "localhost" : service.name}:${match.inner}`;
       }
       return undefined;
     },
   };
 }
 
-function runnersOf(config: string, view: RepoView) {
-  const projects = filesAbove(config, COMPOSE_NAME, view).map((file) => ({
-    file,
-    services: pairsAt(parseFirstDocument(file.text).root, "services"),
-  }));
-  const runners = projects.flatMap(({ file, services }) =>
-    services.flatMap((own) => {
-      const mount = mountOf(config, own.value, file);
-      const image = textAt(own.value, "image") ?? "";
-      return mount ? [{ name: own.key.text, image, container: containerOf(file, own, mount, services) }] : [];
-    }),
-  );
-  return { projects, runners };
-}
-
-export function isRunByVersion2(config: string, view: RepoView): boolean {
-  return runnersOf(config, view).runners.some(({ image }) => image.includes("prometheus:v2."));
-}
-
-/** The Prometheus service that mounts this config, unless any Compose file near it has that share a network stack. */
+/** The Prometheus service that runs this config, unless any Compose file near it has that share a network stack. */
 export function isolatingContainer(config: string, view: RepoView): Container | undefined {
-  const { projects, runners } = runnersOf(config, view);
-  const isShared = ({ key, value }: YamlPair) => {
-    const mode = textAt(value, "network_mode") ?? textAt(value, "net") ?? "bridge";
-    const isOnHost =
-      mode !== "bridge" || itemsAt(value, "networks").some((network) => stringOf(network).startsWith("host"));
-    return runners.some(({ name }) =>
-      key.text === name ? isOnHost : mode === `service:${name}` || mode.startsWith("container:"),
-    );
-  };
-  return projects.some(({ services }) => services.some(isShared)) ? undefined : runners[0]?.container;
+  const runners = runnersOf(config, view);
+  return runners[0] && !runners.some(sharesNetwork) ? containerOf(runners[0]) : undefined;
 }

@@ -1,3 +1,4 @@
+import { groupBy } from "../../../core/group-by.ts";
 import type { RepoView } from "../../../core/repo-view.ts";
 import type { SourceFile } from "../../../core/text/source-file.ts";
 import { isNull, itemsAt, pairsAt, textAt, valueAt, type YamlNode } from "../../../core/yaml/nodes.ts";
@@ -63,15 +64,6 @@ function globalTiming(file: SourceFile, home: Home, view: RepoView): Timing {
   if (isOnlyJobs && !home.whole && file.text.includes("scrape_config_files")) return {};
   const mayMatter = isOnlyJobs && home.whole && /scrape_timeout|__scrape_interval__/.test(file.text);
   return timingOf(valueAt((mayMatter && includerOf(file, view)) || root, "global"), DEFAULT_TIMING);
-}
-
-function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
 }
 
 export function buildServer(file: SourceFile, home: Home, view: RepoView, wanted: Version): Server {

@@ -1,7 +1,6 @@
-import { posix } from "node:path";
 import { quote } from "../../../../core/words.ts";
-import { ignoreFileFor, possibleContexts, readIgnoreFile } from "../../model/build-context.ts";
-import { copiesOf, isRemote } from "../../model/copies.ts";
+import { likelyIgnoreFile, readIgnoreFile } from "../../model/build-context.ts";
+import { copiesOf, plainSources } from "../../model/copies.ts";
 import type { DockerfileRule } from "../../rule.ts";
 
 const MAX_SOURCES = 500;
@@ -20,14 +19,13 @@ export const copyIgnoredFile: DockerfileRule = {
   check(dockerfile, report) {
     const { path } = dockerfile.file;
     const { view } = dockerfile.context;
-    const sources = copiesOf(dockerfile)
-      .flatMap((copy) => (copy.from === undefined && !copy.step.deferred ? copy.sources : []))
-      .filter(({ value, known }) => known && !isRemote(value) && !/[*?[]/.test(value))
-      .slice(0, MAX_SOURCES);
+    const sources = copiesOf(dockerfile).flatMap(plainSources).slice(0, MAX_SOURCES);
     if (sources.length === 0) return;
-    const folders = possibleContexts(path);
-    const holdsSources = (folder: string) => sources.some(({ value }) => view.has(posix.join(folder, value)));
-    const name = ignoreFileFor(view, path, folders.find(holdsSources) ?? folders[0]!);
+    const name = likelyIgnoreFile(
+      view,
+      path,
+      sources.map(({ value }) => value),
+    );
     if (!name) return;
     const excludedBy = readIgnoreFile(view, name);
     for (const { at, value } of sources) {
