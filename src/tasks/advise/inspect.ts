@@ -3,7 +3,6 @@ import { mendOf } from "../../core/lint/finding.ts";
 import { overlay } from "../../core/repo-view.ts";
 import { findIssuedTokens } from "../../core/text/secrets.ts";
 import type { SourceFile } from "../../core/text/source-file.ts";
-import { quote } from "../../core/words.ts";
 import { NO_SETTINGS } from "../../repo/settings/model.ts";
 import { checkHead, type Plan } from "../check/head.ts";
 import { fileStatuses } from "../check/run-linters.ts";
@@ -41,7 +40,7 @@ async function lint(plan: Plan, file: SourceFile, kind: LintedKind, forced: bool
   });
   const checked = { located, masks: head.masks };
   if (status?.status === "checked") return { findings, checked, caveat: status.reason };
-  return { findings, checked, skipped: status?.reason ?? `It does not look like a file of the kind ${quote(kind)}.` };
+  return { findings, checked, skipped: status?.reason ?? "It does not look like a file that shipgate checks." };
 }
 
 async function checkBasics(file: SourceFile, kind: ConfigKind): Promise<Inspection> {

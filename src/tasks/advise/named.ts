@@ -49,8 +49,10 @@ export async function inspectNamed(
   const subject = subjectOf(workspace, name, values.kind);
   const plan = await planFor({ workspace, stdin: subject.file, values }, await workspace.settings());
   const inspection = await inspect(plan, subject);
-  if (inspection.skipped !== undefined)
-    throw new UserError(`${quote(name)} has no score, since it was not checked: ${inspection.skipped}`);
+  if (inspection.skipped !== undefined) {
+    const mend = subject.forced ? "" : " To check it anyway, say what it is with `--kind`.";
+    throw new UserError(`${quote(name)} has no score: ${inspection.skipped.replace(/\.?$/, ".")}${mend}`);
+  }
   return { plan, subject, inspection };
 }
 

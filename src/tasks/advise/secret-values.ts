@@ -4,7 +4,7 @@ import type { Range } from "../../core/text/source-file.ts";
 // A whole file is about to leave the machine, and it may not even parse. So this goes by text alone, and hides far
 // more than a rule could accuse.
 
-const NAME = String.raw`(?:pass(?:word|wd|phrase)|secret|token|credentials?|authorization|(?<![a-z])(?:pass|pwd?|auth|dsn|salt|cookie|pat)|(?:api|access|secret|private|auth)key|(?<=\w[_.-])(?<!(?:cache|public|gpg)[_.-])key(?:_base)?)s?(?:[_-]?(?:\d{1,3}|b64|base64|value|prod|production|staging|dev))?`;
+const NAME = String.raw`(?:pass(?:word|wd|phrase)|secret|token|credentials?|authorization|(?<![a-z])(?:pass|pwd?|auth|dsn|salt|cookie|pat)|(?:api|access|secret|private|auth)key|(?<=\w[_.-])(?<!(?:cache|fallback|public|gpg)[_.-])key(?:_base)?)s?(?:[_-]?(?:\d{1,3}|b64|base64|value|prod|production|staging|dev))?`;
 const QUOTED = String.raw`"(?:[^"\\]|\\[^]){0,8000}"|'(?:[^'\\]|\\[^]|''){0,8000}'(?!')|\x60[^\x60]{0,8000}\x60`;
 const WORD = String.raw`${QUOTED}|(?:\\.|[^\s\\])+`;
 const GAP = String.raw`(?:[ \t]|\\\n){1,200}`;
@@ -38,7 +38,7 @@ const NO_SECRET =
 
 const ENDS_IN_NAME = new RegExp(String.raw`${NAME}["']?[ \t]*:`, "i");
 const NAMES_NEXT_VALUE = new RegExp(String.raw`^[ \t-]*name:.*${NAME}["']?$`, "i");
-const YAML_ENTRY = /^[ \t-]*["']?[\w./-]+["']?[ \t]*:(?:[ \t]+|$)/;
+const YAML_ENTRY = /^[ \t-]*["']?[\w./][\w./-]*["']?[ \t]*:(?:[ \t]+|$)/;
 const indentOf = (line: string) => line.search(/[^ \t-]|$/);
 
 /** YAML values that are not on their name's line: block and folded text, lists, and a `value` under or after a name. */
