@@ -26,6 +26,9 @@ export interface Understood extends Reading {
 const PURPOSE =
   /^(?:so that |so |in order )?(?:(?:I|we|they|(?:the )?\w+) (?:can|could|(?:am|is|are|will be) able to) |to )?(?:be able to )?(.+)$/di;
 
+/** In "reset it", the pronoun points at words that a step leaves behind. */
+const DANGLING = /^\w+ (?:it|them)\b/;
+
 /** "so that I can pay my bill" gives "pay their bill". */
 function verbPhrase(text: string | undefined): string | undefined {
   const [phrase] = (text && groupsOf(text, PURPOSE)) || [];
@@ -48,18 +51,18 @@ function verbPhrase(text: string | undefined): string | undefined {
 
 export function settingOf(feature: string, actor: string, outcome = "", want?: string): Setting {
   const voice = voiceOf(actor || "user");
-  const goal = verbPhrase(outcome);
+  const goal = DANGLING.test(verbPhrase(outcome) ?? "") ? undefined : verbPhrase(outcome);
   const state = retold(outcome.replace(/^so (?:that )?/i, ""), voice.who);
   const action = want?.startsWith("to ") ? verbPhrase(want) : undefined;
   return {
     ...voice,
     feature: feature.includes('"') ? feature : `"${feature}"`,
     action:
-      action && !/^(?:be|have|know) |^\w+ (?:it|them)\b/.test(action) && !PERCEIVING.has(firstWord(action))
+      action && !/^(?:be|have|know) /.test(action) && !DANGLING.test(action) && !PERCEIVING.has(firstWord(action))
         ? action
         : undefined,
     goal,
-    benefit: !goal && !/^if /i.test(state) && parseClause(state) ? asStep(state) : undefined,
+    benefit: !verbPhrase(outcome) && !/^if /i.test(state) && parseClause(state) ? asStep(state) : undefined,
   };
 }
 

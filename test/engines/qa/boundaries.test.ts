@@ -56,6 +56,11 @@ test("a limit in a ticket gives three cases, which cite its criterion and line",
   expect(column(fromTicket(cases, STORY, { boundaries: false }), "id")).toHaveLength(4);
 });
 
+test("a written scenario lends its Then to the value beyond its limit", () => {
+  const line = "Given a basket of more than 20 items, when I pay, then delivery is free";
+  expect(column(cases({ feature: "Delivery", criteria: [line] }), "expected").at(-1)).toBe("Delivery is free.");
+});
+
 test("the exact moment of an expiry is asked, not guessed", () => {
   const { tables } = cases({ feature: "Links", criteria: ["The link expires after 24 hours"] });
   expect(tables[0].rows.map(({ question }) => question)).toEqual([

@@ -38,6 +38,7 @@ test.each([
   ["> As an auditor\n> I need a log\n> so I can trace changes", "auditor", "I can trace changes"],
   ["In order to save time, as a cashier, I want to scan items", "cashier", "save time"],
   ["**_As a_** driver, if I am late\n**_I want to_** call\n**_So that_** nobody waits", "driver", "nobody waits"],
+  ["As a coach, so that I miss none, I need a list so I can plan", "coach", "I can plan"],
   ["Editors should be able to schedule a post.", "editor", ""],
   ["As a [role], I want [goal], so that [benefit]", "", ""],
   ["As a result, we need a cache.", "", ""],
@@ -73,6 +74,7 @@ test.each([
   ["a line before code", "- The API returns:\n  ```\n  {}\n  ```", ["The API returns"]],
   ["a line before others", "- The API returns:\n  ```\n  {}\n  ```\n- Save", ["The API returns", "Save"]],
   ["a fold", "<details>\n<summary>View all</summary>\n\n- Save a draft\n</details>", ["Save a draft"]],
+  ["a footer", "- Save a draft\n\n---\n_Filed by the importer_", ["Save a draft"]],
   ["a table", "| ID | Criterion | Priority |\n|---|---|---|\n| AC-4 | Save a draft | must |", ["Save a draft"]],
 ])("criteria among %s", (_name, lines, expected) => {
   expect(titles(under(lines))).toEqual(expected);
@@ -115,6 +117,15 @@ describe("scenarios", () => {
   test("one that is listed and then spelt out is one row", () => {
     const ticket = under("- AC-01: Save\n\n**AC-01 — Saving**\nGiven a draft\nWhen I save\nThen it is kept");
     expect(steps(read(ticket))).toEqual(["AC-01 | Positive | a draft | I save | it is kept"]);
+  });
+
+  test("a wrapped step, and a list under the last, stay in their scenario", () => {
+    const ticket = under(
+      "Given a draft\nWhen I save it under\na new name\nThen it is kept\nIts row has\n* a name\n* a date",
+    );
+    expect(steps(read(ticket))).toEqual([
+      "AC-01 | Positive | a draft | I save it under a new name | it is kept, and Its row has: a name; a date",
+    ]);
   });
 
   test("one with no Then asks for a review", () => {
@@ -160,4 +171,10 @@ describe("the issue templates", () => {
     expect(draft.summary).toMatch(/^Execution ready: 8 cases/);
     expect(draft.ledger.rows[0]).toMatchObject({ steps: 3, expected: "The sent reply lists server.log." });
   });
+});
+
+test("the manual's example is what its ticket gives", () => {
+  const manual = readText(ROOT, "docs/acceptance-tests.md");
+  const block = (language) => manual.split(`\`\`\`${language}\n`)[1].split("```")[0];
+  expect(read(block("markdown")).text).toBe(block("gherkin"));
 });

@@ -27,6 +27,7 @@ test.each([
   ["GET /basket returns 200", "when the shopper sends GET /basket; then the endpoint returns 200"],
   ["Admins and owners can pause a sale", "when admins and owners try to pause a sale; then the sale is paused"],
   ["Verify that total includes tax", "then the total includes tax"],
+  ["Test: Save a basket", "when the shopper saves a basket; then the basket is saved"],
   ["Receipt sent by email", "then the receipt is sent by email"],
   ["Given a coupon, when I pay, then I save 5%", "given a coupon; when I pay; then I save 5%"],
 ])("the behaviour %s", (line, steps) => {

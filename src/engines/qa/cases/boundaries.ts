@@ -50,12 +50,12 @@ export function boundaryCases(plan: Plan, hasPrimary: boolean): Unnumbered[] {
   const rules: Rule[] = [
     ...plan.seeds.map((seed) => ({
       text: seed.steps
-        ? ([...seed.steps.result, ...seed.steps.trigger, ...seed.steps.context].find(
+        ? ([seed.text, ...seed.steps.result, ...seed.steps.trigger, ...seed.steps.context].find(
             (text) => limitsIn(text).length > 0,
           ) ?? seed.text)
         : seed.text,
       path: pathFor(seed),
-      result: seed.read.isQuoted || seed.steps ? [] : seed.read.result,
+      result: seed.read.isQuoted ? [] : seed.read.result,
       source: seed.source,
       criterion: seed.criterion,
     })),

@@ -60,7 +60,10 @@ export function planOf(values: Settings, ticket: Ticket, origin: Origin, notes: 
   return {
     feature: story.feature,
     reference: textOf("reference") || [ticket.key, origin.reference].filter(Boolean).join(", "),
-    priority: textOf("priority").replace(/^p\d$/, (name) => name.toUpperCase()) || "P2",
+    priority:
+      textOf("priority")
+        .replace(/ [|·] .*/, "")
+        .replace(/^p\d$/, (name) => name.toUpperCase()) || "P2",
     layer: values.layer,
     setting,
     objective: upperFirst(textOf("objective") || wanted),

@@ -92,8 +92,9 @@ export function readLine(line: string, voice: Voice, kind: LineKind): Reading {
     );
   }
   const [label = "", labelled] = groupsOf(text, LABELLED) ?? [];
-  if (labelled && wordsOf(label).length <= 4 && !parseClause(label) && parseClause(labelled))
-    return readLine(labelled, voice, kind);
+  const isFiled =
+    /^(?:test|check|verify)$/i.test(label) || (labelled !== undefined && parseClause(labelled) !== undefined);
+  if (labelled && wordsOf(label).length <= 4 && !parseClause(label) && isFiled) return readLine(labelled, voice, kind);
   const read = withLeadingCondition(text, voice) ?? withTrailingCondition(text, voice);
   if (read) return read;
   const [bare] = groupsOf(text, /^(?:if|when) (.+)$/di) ?? [];

@@ -15,6 +15,7 @@ export interface Line {
   /** The whole line is bold, which people use as a heading. */
   isBold?: boolean;
   followsBlank: boolean;
+  followsRule: boolean;
   /** In a code block of Gherkin. */
   isFenced?: boolean;
   cells?: string[];
@@ -108,6 +109,7 @@ export function linesOf(markdown: string): Line[] {
   let inDocString = false;
   let inComment = false;
   let followsBlank = true;
+  let followsRule = false;
   for (let index = start; index < raws.length; index++) {
     let raw = raws[index]!;
     const [, mark, info = ""] =
@@ -133,7 +135,8 @@ export function linesOf(markdown: string): Line[] {
     // The caption of a fold is a title, whatever it says.
     if (/<summary[ >]/i.test(raw)) Object.assign(line, { kind: "text", isBold: true });
     const hasWords = /[\p{L}\p{N}]/u.test(line.text) && !NO_ANSWER.test(line.text);
-    if (hasWords) lines.push({ ...line, number: index + 1, followsBlank, isFenced: fence !== undefined });
+    if (hasWords) lines.push({ ...line, number: index + 1, followsBlank, followsRule, isFenced: fence !== undefined });
+    followsRule = !hasWords && (followsRule || (followsBlank && /^(?:-{3,}|\*{3,}|_{3,})$/.test(raw.trim())));
     followsBlank = !hasWords;
   }
   return lines;

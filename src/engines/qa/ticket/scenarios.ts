@@ -19,6 +19,8 @@ const PHASES = new Map<string, Phase>([
   ["then", "result"],
 ]);
 
+const SCENARIO_TITLE = /^(?:scenario|example)\b/i;
+
 const keywordOf = (line: Line | undefined) => line && STEP.exec(line.text)?.[1]!.toLowerCase();
 
 /** A lone "When …" is a sentence. It opens a scenario only if more steps follow. */
@@ -33,6 +35,7 @@ export function readScenario(lines: readonly Line[], start: number): Scenario {
   const examples: string[][] = [];
   let phase: Phase = "context";
   let inExamples = false;
+  let inList = false;
   /** A second When, which is kept with the Then that follows it. */
   let later = "";
   let end = start;
@@ -42,11 +45,24 @@ export function readScenario(lines: readonly Line[], start: number): Scenario {
     const next = PHASES.get(word.toLowerCase());
     const startsAnother = next === "context" || (next === "trigger" && (line.followsBlank || line.kind === "item"));
     if (phase === "result" && startsAnother) break;
+    // A wrapped step, or a sentence with a list, that stands right under a step is part of the scenario.
+    const goesOn = !word && line.kind === "text" && !line.followsBlank && !SCENARIO_TITLE.test(line.text);
+    inList &&= !line.followsBlank;
     if (/^examples:?$/i.test(line.text)) inExamples = true;
     else if (line.cells && inExamples) examples.push(line.cells);
-    else if (line.cells || (!word && line.kind === "item" && line.depth > lines[start]!.depth)) {
+    else if (line.cells || (!word && line.kind === "item" && (inList || line.depth > lines[start]!.depth))) {
       const last = steps[phase].pop() ?? "";
       steps[phase].push(`${last}${last.endsWith(":") ? "" : ";"} ${line.text}`);
+    } else if (goesOn && /^[a-z]/.test(line.text)) steps[phase].push(`${steps[phase].pop() ?? ""} ${line.text}`);
+    else if (
+      goesOn &&
+      lines[end + 1]?.kind === "item" &&
+      !lines[end + 1]!.followsBlank &&
+      !keywordOf(lines[end + 1]) &&
+      !line.text.endsWith(":")
+    ) {
+      steps[phase].push(`${line.text}:`);
+      inList = true;
     } else if (!word) break;
     else if (phase === "result" && next === "trigger") later = `when ${text}, `;
     else {

@@ -1,4 +1,5 @@
 import type { Line } from "./lines.ts";
+import { titleOf } from "./scenarios.ts";
 
 const HEADINGS = {
   feature: "feature(?: or (?:story|requirement))?|title",
@@ -68,7 +69,11 @@ export function sectionsOf(lines: readonly Line[]): Section[] {
     const isTitle = line.kind === "heading" || line.isBold;
     const isLabel = field !== undefined && (value !== "" || label.endsWith(":") || /criteria$/i.test(label));
     if (!isTitle && !isLabel) {
-      current.lines.push(line);
+      // Prose under a rule, after a list, is a footer.
+      const isFooter =
+        line.followsRule && current.lines.at(-1)?.kind === "item" && titleOf(line.text).text === line.text;
+      if (isFooter && !/^(?:given|when)\b/i.test(line.text)) sections.push({ field: undefined, lines: [line] });
+      else current.lines.push(line);
       continue;
     }
     const rest = value === "" ? [] : [{ ...line, kind: "text" as const, text: value, isBold: false }];

@@ -14,7 +14,7 @@ const STORY = new RegExp(
   `(?:^|[:.,\\]–-] )as (?:an?|the):? (.+?),? ${WANTS}:? (.+?)(?:[,.]? (?:so that|so(?= I | we )|in order to|because):?,? (.+?))?(?:\\. |$)`,
   "di",
 );
-const ROLE_ONLY = /^as (?:an?|the) ([^,.]+?)(?:,| when | who | I |$)/di;
+const ROLE_ONLY = /(?:^|: )as (?:an?|the) ([^,.]+?)(?:,| when | who | I |$)/di;
 /** What a template leaves for its user to fill in. */
 const BLANK = /^(?:[[<{].*[\]>}]|[._…]+|x{3,}|y{3,}|z{3,})$/i;
 
@@ -26,7 +26,7 @@ export function storyIn(paragraph: string): Story | undefined {
   const text = paragraph.slice(0, 700);
   const [purpose, reordered] = groupsOf(text, /^in order to (.+?),? (as (?:an?|the) .+)$/di) ?? [];
   const [role, can, want, outcome] = groupsOf(reordered ?? text, STORY) ?? groupsOf(text, ROLE_ONLY) ?? [];
-  const actor = filled(role?.replace(/,? (?:if|when|whenever) .*/, ""));
+  const actor = filled(role?.replace(/,? (?:if|when|whenever|so that)\b.*/, ""));
   if (!actor || /^(?:result|workaround|follow-up|consequence|first step|side effect|rule|example)$/i.test(actor))
     return undefined;
   return { actor, want: filled(can ? `to ${want}` : want), outcome: filled(purpose ?? outcome) };
