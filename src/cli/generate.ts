@@ -8,7 +8,7 @@ import { quote } from "../core/words.ts";
 import { toData, type Data, type DataMap } from "../core/yaml/data.ts";
 import { parseYaml } from "../core/yaml/parse.ts";
 import { twoColumns } from "../report/terminal.ts";
-import { readInput, readSpec } from "../tasks/files.ts";
+import { readSpec, readWords } from "../tasks/files.ts";
 import { generate, generatorNamed, GENERATORS, loadGenerator } from "../tasks/generate/index.ts";
 import { deliverListed } from "../tasks/generate/listed.ts";
 import { refuseBothModes } from "../tasks/generate/write.ts";
@@ -53,7 +53,7 @@ export function optionsFrom(
     if (!option) continue;
     own[key] = option.type === "data" ? yamlFlag(key, String(value)) : value;
     if (option.placeholder !== "FILE") continue;
-    for (const name of [value].flat().map(String)) files.push(new SourceFile(name, readInput(name)));
+    for (const name of [value].flat().map(String)) files.push(new SourceFile(name, readWords(name)));
   }
   return { given: own, files };
 }

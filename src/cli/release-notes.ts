@@ -8,7 +8,7 @@ import { lookupFor } from "../hosts/lookup.ts";
 import { renderDraft, DRAFT_FORMATS } from "../report/draft/index.ts";
 import { reviewAsText } from "../report/gates-text.ts";
 import { printable } from "../report/terminal.ts";
-import { readInput, readSpec, STDIN, writeOutput } from "../tasks/files.ts";
+import { readSpec, readWords, STDIN, writeOutput } from "../tasks/files.ts";
 import { changelogWith } from "../tasks/release-notes/changelog.ts";
 import { gitIn, NOTES_OPTIONS, notesFromText, releaseNotes, SOURCE_OPTION } from "../tasks/release-notes/index.ts";
 import { Workspace } from "../tasks/workspace.ts";
@@ -104,7 +104,7 @@ export const releaseNotesCommand: Command = {
     const notes =
       flags.input === undefined
         ? await fromHistory()
-        : notesFromText(readInput(flags.input), flags.source, spec, settings);
+        : notesFromText(readWords(flags.input), flags.source, spec, settings);
 
     const { gates } = notes.draft;
     if (flags.changelog !== undefined) {

@@ -19,7 +19,8 @@ export function readDataFile(file: SourceFile): DataFile {
   const refusalAt = (offset: number, message: string) =>
     new UserError(`${file.path}:${file.lineAt(offset)}: ${message}`);
   const parsed = parseYaml(file.text);
-  if (parsed.error) throw refusalAt(parsed.error.at.start, parsed.error.message);
+  if (parsed.error)
+    throw refusalAt(parsed.error.at.start, `This cannot be read as YAML or JSON: ${parsed.error.message}.`);
   const [root, second] = parsed.documents.filter((document) => !isNull(document));
   if (second) throw refusalAt(second.start, "A second YAML document starts here. Join it to the first.");
   const data = root ? toData(root) : {};

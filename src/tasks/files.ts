@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { UserError } from "../core/errors.ts";
+import { misreadAt } from "../core/text/encoding.ts";
 import { SourceFile } from "../core/text/source-file.ts";
 import { quote } from "../core/words.ts";
 import type { DataFile } from "../repo/data-file.ts";
@@ -23,9 +24,18 @@ export function readInput(name: string, cwd = process.cwd()): SourceFile {
   }
 }
 
+/** For text that is copied into what we write, where a wrong guess at its encoding would be published. */
+export function readWords(name: string, cwd?: string): SourceFile {
+  const file = readInput(name, cwd);
+  const at = file.encoding === "windows-1252" ? misreadAt(file.text) : -1;
+  if (at < 0) return file;
+  const problem = "This is not UTF-8, UTF-16 or Windows-1252, or it mixes them";
+  throw new UserError(`${file.path}:${file.lineAt(at)}: ${problem}. Save the file as UTF-8.`);
+}
+
 export async function readSpec(name: string, cwd?: string): Promise<DataFile> {
   const { readDataFile } = await import("../repo/data-file.ts");
-  return readDataFile(readInput(name, cwd));
+  return readDataFile(readWords(name, cwd));
 }
 
 export function writeOutput(name: string, content: string | Uint8Array, cwd = process.cwd()): void {

@@ -56,7 +56,7 @@ describe("the positioned tree", () => {
     expect(parseYaml(tower).error.message).toMatch(/deeper than 100/);
     expect(parseYaml("a: &a [*a]").error.message).toMatch(/its own anchor/);
     expect(parseYaml("a: *b").error.message).toMatch(/no anchor/);
-    expect(parseYaml("[".repeat(5000)).error.message).toMatch(/depth/i);
+    expect(parseYaml("[".repeat(5000)).error.message).toMatch(/deeper than 100/);
   });
 
   test("a number that would lose its spelling stays text", () => {

@@ -50,6 +50,14 @@ export function decode(bytes: Uint8Array): Decoded {
   return decoded;
 }
 
+/**
+ * Where text that was read as Windows-1252 shows that it is something else: a letter in UTF-8 beside a stray byte,
+ * or a run of odd letters, as another script's code page gives. -1 if nowhere.
+ */
+export function misreadAt(text: string): number {
+  return text.search(/[a-z]Ã[\xa0-\xbf]|Ã[^\0-\x7f\xc0-\xff][a-z]|â€|[\x81\x8d\x8f\x90\x9d]|[^\0-\xa0«»“”„…–—•]{5}/);
+}
+
 function windows1252Byte(character: string): number {
   const high = WINDOWS_1252_HIGH.indexOf(character);
   if (high >= 0) return 0x80 + high;

@@ -31,6 +31,16 @@ function repairFor(text: string, reason: string, position: number): { at: number
   return undefined;
 }
 
+/** What pasting from a web page leaves, which the parser's own words would not lead anyone to. */
+function pasteFault(source: string, offset: number): YamlFault | undefined {
+  const fence = /^\s*```/.exec(source);
+  if (fence) return new YamlFault("it is wrapped in a Markdown code fence, which must go", fence[0].length - 3);
+  const from = Math.max(0, offset - 200);
+  const space = /(?:^ *(?:-|[\w-]+:)?)\xa0/m.exec(source.slice(from, offset + 80));
+  const message = "a no-break space stands where a plain space belongs";
+  return space ? new YamlFault(message, from + space.index + space[0].length - 1) : undefined;
+}
+
 /** Throws `YamlFault` with an offset in `source`. */
 export function parseLeniently(source: string): Events {
   const repairs: { at: number; length: number }[] = [];
@@ -58,7 +68,7 @@ export function parseLeniently(source: string): Events {
       // Repairs that only ran on to the next fault were following a bracket or quote that never closes.
       const lastRepair = repairs.at(-1);
       const ranOn = lastRepair && !text.slice(lastRepair.at, position).trimEnd().includes("\n");
-      throw ranOn && firstRepaired ? firstRepaired : fault;
+      throw pasteFault(source, fault.offset) ?? (ranOn && firstRepaired ? firstRepaired : fault);
     }
   }
 }

@@ -6,12 +6,13 @@ import { parseLabelled, saysBreaking, withoutEmoji, type Labelled } from "./subj
 
 const MARKERS = /^(?:(?:[-*+•–]|\d{1,4}[.)])(?: |$)|•|\[[ xX]\](?: |$)){1,4}/;
 const HEADING = /^#{1,6} (.+)|^\*\*([^*]+)\*\*:?$|^([^:]{1,30}):$/;
+const COLOUR_CODE = /\x1b\[[\d;]*m/g;
 const RULE = /^[-=*_]{3,}$/;
 const ONELINE_ID = /^[\da-f]{7,40} (?:\((?:HEAD|tag:|origin\/)[^)]{0,200}\) )?/;
 
-/** One line with even spacing, and without its bullet, number or checkbox. */
+/** One line with even spacing, and without its bullet, number, checkbox or colours. */
 function tidy(line: string): string {
-  return withoutTokens(line).replace(/\s+/g, " ").trim().replace(MARKERS, "");
+  return withoutTokens(line.replace(COLOUR_CODE, "")).replace(/\s+/g, " ").trim().replace(MARKERS, "");
 }
 
 function headingOf(line: string): Placement | "unknown" | undefined {

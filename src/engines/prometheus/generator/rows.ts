@@ -39,6 +39,8 @@ const ADDRESS_COLUMNS = [
   "server",
   "url",
 ];
+const MAX_TITLE_ROWS = 5;
+const HAS_PORT_OR_LABEL = /=|(?<!\b\d\d?(?::\d\d)?):\d|[,;\t]\s*\d+\s*(?:[,;\t]|$)|\.\d+:\d/;
 const UNCLOSED: Fault = {
   problem: "A quote is never closed",
   mend: 'Close it, and write `""` for a quote inside one.',
@@ -128,7 +130,7 @@ function tableRow(cells: readonly string[], columns: readonly string[], addressA
   for (const [index, cell] of cells.entries()) {
     const column = columns[index] ?? "";
     if (index === addressAt || cell === "") continue;
-    if (column === "port") row.address = withPort(row.address, cell);
+    if (column === "port") row.address = withPort(row.address, cell.replace(/^(\d+)[.,]0+$/, "$1"));
     else if (column !== "" && column !== "labels") row.pairs.push([column, cell]);
     else {
       const { pairs, faults } = readLabels(cell);
@@ -139,24 +141,36 @@ function tableRow(cells: readonly string[], columns: readonly string[], addressA
   return row;
 }
 
-/** Blank rows and `#` comments are passed over; every other row is returned, however bad. */
+/** The header row, if only blank rows, comments and titles stand above it. */
+function findHeader(lines: readonly string[]) {
+  const titles: string[] = [];
+  for (const [at, line] of lines.entries()) {
+    if (isSkipped(line)) continue;
+    if (titles.length > MAX_TITLE_ROWS || HAS_PORT_OR_LABEL.test(line)) return undefined;
+    const delimiter = /[,;\t]/.exec(line.replace(/"[^"]*"/g, ""))?.[0] ?? ",";
+    const columns = (parseCsv(line, delimiter)[0]?.cells ?? []).map(columnName);
+    const addressAt = ADDRESS_COLUMNS.map((name) =>
+      columns.findIndex((column) => column === name || column === `${name}s`),
+    ).find((index) => index >= 0);
+    // In a plain list, `server` below `web1` is one more host.
+    const isHeader = columns.length > 1 || titles.every((title) => /\S\s+\S/.test(title));
+    if (addressAt !== undefined && isHeader) return { at, delimiter, columns, addressAt, hasTitle: titles.length > 0 };
+    titles.push(line);
+  }
+  return undefined;
+}
+
+/** Blank rows, titles and `#` comments are passed over; every other row is returned, however bad. */
 export function readRows(text: string): RowList {
   // Excel may name its delimiter on a first line.
   const lines = text
     .replace(/^\uFEFF/, "")
     .replace(/^sep=.$/im, "")
     .split("\n");
-  const first = lines.findIndex((line) => !isSkipped(line));
-  const head = lines[first] ?? "";
-  const delimiter = /[,;\t]/.exec(head.replace(/"[^"]*"/g, ""))?.[0] ?? ",";
-  const columns = (parseCsv(head, delimiter)[0]?.cells ?? []).map(columnName);
-  const addressAt = ADDRESS_COLUMNS.map((name) =>
-    columns.findIndex((column) => column === name || column === `${name}s`),
-  ).find((index) => index >= 0);
-  if (addressAt === undefined || /=|:\d|[,;\t]\s*\d+\s*(?:[,;\t]|$)/.test(head)) {
-    return { rows: lines.flatMap((line, index) => (isSkipped(line) ? [] : [freeRow(line, index + 1)])) };
-  }
-  const header = `Row ${first + 1} is a header, with addresses under ${quote(columns[addressAt]!)}`;
+  const table = findHeader(lines);
+  if (!table) return { rows: lines.flatMap((line, index) => (isSkipped(line) ? [] : [freeRow(line, index + 1)])) };
+  const { at: first, delimiter, columns, addressAt, hasTitle } = table;
+  const header = `Row ${first + 1} is a header${hasTitle ? " below a title" : ""}, with addresses under ${quote(columns[addressAt]!)}`;
   const body = lines.slice(first + 1);
   if (columns.length === 1) {
     return { header, rows: body.flatMap((line, index) => (isSkipped(line) ? [] : [freeRow(line, first + index + 2)])) };
