@@ -1,5 +1,5 @@
 import type { Assembled } from "../../core/lint/assemble.ts";
-import { mendOf } from "../../core/lint/finding.ts";
+import { mendOf, type FileKind } from "../../core/lint/finding.ts";
 import { overlay } from "../../core/repo-view.ts";
 import { findIssuedTokens } from "../../core/text/secrets.ts";
 import type { SourceFile } from "../../core/text/source-file.ts";
@@ -7,7 +7,7 @@ import { NO_SETTINGS } from "../../repo/settings/model.ts";
 import { checkHead, type Plan } from "../check/head.ts";
 import { fileStatuses } from "../check/run-linters.ts";
 import { Selection } from "../check/selection.ts";
-import { isLinted, type AdviceKind, type ConfigKind, type LintedKind } from "./kinds.ts";
+import { isLinted, type AdviceKind, type ConfigKind } from "./kinds.ts";
 import type { Chargeable } from "./score.ts";
 
 export interface Subject {
@@ -27,7 +27,7 @@ export interface Inspection {
   checked?: Assembled;
 }
 
-async function lint(plan: Plan, file: SourceFile, kind: LintedKind, forced: boolean): Promise<Inspection> {
+async function lint(plan: Plan, file: SourceFile, kind: FileKind, forced: boolean): Promise<Inspection> {
   // A file that is asked about is checked even if the settings ignore it: no findings would read as a perfect score.
   const selection = Selection.ofFile(file.path, NO_SETTINGS, forced ? kind : undefined);
   const ignores = (path: string) => path !== file.path && plan.ignores(path);
@@ -42,6 +42,9 @@ async function lint(plan: Plan, file: SourceFile, kind: LintedKind, forced: bool
   if (status?.status === "checked") return { findings, checked, caveat: status.reason };
   return { findings, checked, skipped: status?.reason ?? "It does not look like a file that shipgate checks." };
 }
+
+const coveringOnly = (checks: string) =>
+  `shipgate has no rules for this kind of file, so the score covers only ${checks}.`;
 
 async function checkBasics(file: SourceFile, kind: ConfigKind): Promise<Inspection> {
   const check = (await import("./config-syntax.ts")).syntaxCheckFor(kind, file);
@@ -61,11 +64,19 @@ async function checkBasics(file: SourceFile, kind: ConfigKind): Promise<Inspecti
     const common = { rule: "config/syntax", summary: "The file cannot be parsed.", meansUnchecked: true };
     findings.push({ ...common, severity: "error", line: file.lineAt(offset), message });
   }
-  const covered = check ? "its syntax and written-out tokens" : "written-out tokens";
-  return { findings, caveat: `shipgate has no rules for this kind of file, so the score covers only ${covered}.` };
+  return { findings, caveat: coveringOnly(check ? "its syntax and written-out tokens" : "written-out tokens") };
+}
+
+/** A workflow has no rules of its own, but those across files read its image builds. */
+async function checkWorkflow(plan: Plan, file: SourceFile): Promise<Inspection> {
+  const basics = await checkBasics(file, "github-workflow");
+  const { findings, checked } = await lint(plan, file, "github-workflow", true);
+  const caveat = coveringOnly("its syntax, written-out tokens and the checks across files");
+  return { findings: [...basics.findings, ...findings], checked, caveat };
 }
 
 /** Checks a file, or another version of it, in its place in the repository. */
 export function inspect(plan: Plan, { file, kind, forced = false }: Subject): Promise<Inspection> {
+  if (kind === "github-workflow") return checkWorkflow(plan, file);
   return isLinted(kind) ? lint(plan, file, kind, forced) : checkBasics(file, kind);
 }

@@ -3,7 +3,7 @@ import { LINTERS } from "../../engines/linters.ts";
 import { classify } from "../../repo/discover.ts";
 
 const LINTED_KINDS = ["dockerfile", "prometheus", "gitlab-ci"] as const;
-export type LintedKind = (typeof LINTED_KINDS)[number];
+type LintedKind = (typeof LINTED_KINDS)[number];
 
 const SCRIPT = String.raw`[cm]?[jt]s`;
 const DATA = String.raw`json[c5]?|ya?ml`;

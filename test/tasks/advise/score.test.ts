@@ -93,6 +93,16 @@ it.each([
   if (kind !== "prometheus") expect(advice.caveat).toContain("covers only");
 });
 
+it("charges a pipeline and a workflow for what the checks across files find in them", async () => {
+  const step = "{ uses: docker/build-push-action@v6, with: { context: ., target: gone } }";
+  const files = {
+    ".gitlab-ci.yml": "image:\n  name: docker:28\nbuild:\n  script: [docker build --target gone .]\n",
+    ".github/workflows/ci.yml": `on: push\njobs:\n  a:\n    steps:\n      - uses: actions/checkout@v7\n      - ${step}\n`,
+  };
+  for (const name of Object.keys(files))
+    expect(costs(await adviceOn(project(files), name))).toEqual(["25 cross-file/missing-stage"]);
+});
+
 it("says why a file has no score", async () => {
   const folder = project({ "notes.txt": BROKEN, "t/Dockerfile": "FROM {{ base }}\n{% if a %}\nRUN a\n{% endif %}\n" });
   fs.symlinkSync(path.join(scratch({ other: CLEAN }), "other"), path.join(folder, "Dockerfile.out"));
