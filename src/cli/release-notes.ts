@@ -10,7 +10,14 @@ import { reviewAsText } from "../report/gates-text.ts";
 import { printable } from "../report/terminal.ts";
 import { readSpec, readWords, STDIN, writeOutput } from "../tasks/files.ts";
 import { changelogWith } from "../tasks/release-notes/changelog.ts";
-import { gitIn, NOTES_OPTIONS, notesFromText, releaseNotes, SOURCE_OPTION } from "../tasks/release-notes/index.ts";
+import {
+  gitIn,
+  NOTES_OPTIONS,
+  notesFromText,
+  operationalReview,
+  releaseNotes,
+  SOURCE_OPTION,
+} from "../tasks/release-notes/index.ts";
 import { Workspace } from "../tasks/workspace.ts";
 import type { Command } from "./command.ts";
 import { emit, isTerminal, say, stderrPaint } from "./console.ts";
@@ -91,7 +98,8 @@ export const releaseNotesCommand: Command = {
     refuseExtra(positionals, 0);
     refuseConflicts(flags, "source" in given);
     const workspace = new Workspace(process.cwd(), { config: flags.config });
-    const { releaseNotes: settings, values } = await workspace.settings();
+    const all = await workspace.settings();
+    const { releaseNotes: settings, values } = all;
     const spec: DataMap = {
       ...(flags.spec === undefined ? {} : (await readSpec(flags.spec)).data),
       ...Object.fromEntries(Object.entries(given).filter(([key]) => key in NOTES_OPTIONS)),
@@ -99,7 +107,17 @@ export const releaseNotesCommand: Command = {
     const { tag, from, to, path } = flags;
     const fromHistory = async (git = gitIn(workspace.cwd)) => {
       const lookUp = await lookupFor(() => git.ask(["config", "--get", "remote.origin.url"]) ?? "", process.env);
-      return releaseNotes({ git, tag, from, to, path, spec, settings, lookUp });
+      return releaseNotes({
+        git,
+        tag,
+        from,
+        to,
+        path,
+        spec,
+        settings,
+        lookUp,
+        reviewEnds: operationalReview(git, all),
+      });
     };
     const notes =
       flags.input === undefined

@@ -3,6 +3,7 @@ import { UnreadableFile } from "../core/errors.ts";
 import type { FileHistory } from "../core/lint/compare.ts";
 import { foldersOf, resolveInRepo, tryRead, type RepoView } from "../core/repo-view.ts";
 import { SourceFile } from "../core/text/source-file.ts";
+import { readBlobs } from "./blobs.ts";
 import { MAX_FILE_BYTES, tooLarge } from "./disk.ts";
 import type { Git } from "./git.ts";
 import type { WorkingTree } from "./working-tree.ts";
@@ -75,18 +76,8 @@ export class CommitView implements RepoView, FileHistory {
 
   /** Reads many files with one git process. */
   preload(paths: readonly string[]): void {
-    const ids = new Set(
-      paths.flatMap((path) => this.#blobs.get(path)?.id ?? []).filter((id) => !this.#content.has(id)),
-    );
-    if (ids.size === 0) return;
-    const output = this.#git.bytes(["cat-file", "--batch"], { input: `${[...ids].join("\n")}\n` });
-    let at = 0;
-    for (const id of ids) {
-      const start = output.indexOf("\n", at) + 1;
-      const [, type, size] = output.toString("latin1", at, start - 1).split(" ");
-      at = type === "blob" ? start + Number(size) + 1 : start;
-      if (type === "blob") this.#content.set(id, output.subarray(start, at - 1));
-    }
+    const ids = paths.flatMap((path) => this.#blobs.get(path)?.id ?? []).filter((id) => !this.#content.has(id));
+    for (const [id, bytes] of readBlobs(this.#git, ids)) this.#content.set(id, bytes);
   }
 
   #bytes(path: string): Buffer {

@@ -31,6 +31,8 @@ export interface Port {
 export interface Mount {
   /** A path of the repository. Absent for a volume, inline content and any other path of the host. */
   source?: string;
+  /** The name of a named volume. */
+  volume?: string;
   target: string;
   readOnly: boolean;
   node: YamlNode;
@@ -84,26 +86,27 @@ function volumeOf(compose: ComposeFile, node: YamlNode): Mount {
   const isBind = textAt(node, "type") === "bind" || /^[.$]/.test(source ?? "");
   return {
     source: isBind ? hostPath(compose, source) : undefined,
-    target: textAt(node, "target") ?? fields[1] ?? fields[0] ?? "",
+    volume: !isBind && /^\w[\w.-]+$/.test(source ?? "") ? source : undefined,
+    target: (textAt(node, "target") ?? fields[1] ?? fields[0] ?? "").replace(/(?<=.)\/$/, ""),
     readOnly: textAt(node, "read_only") === "true" || /\bro\b/.test(fields[2] ?? ""),
     node,
   };
 }
 
+export const volumesOf = ({ node, compose }: Service) =>
+  itemsAt(node, "volumes").map((each) => volumeOf(compose, each));
+
 /** Its `volumes`, `configs` and `secrets`. */
-export function mountsOf({ node: service, compose }: Service): Mount[] {
+export function mountsOf(service: Service): Mount[] {
+  const { compose } = service;
   const granted = (kind: string, folder: string) =>
-    itemsAt(service, kind).map((node): Mount => {
+    itemsAt(service.node, kind).map((node): Mount => {
       const name = textAt(node, "source") ?? textAt(node) ?? "";
       const source = hostPath(compose, textAt(compose.root, kind, name, "file"));
       const target = textAt(node, "target") ?? name;
       return { source, target: /^[/$]/.test(target) ? target : folder + target, readOnly: true, node };
     });
-  const volumes = itemsAt(service, "volumes").map((node) => volumeOf(compose, node));
-  return [...volumes, ...granted("configs", "/"), ...granted("secrets", "/run/secrets/")].map((mount) => ({
-    ...mount,
-    target: mount.target.replace(/(?<=.)\/$/, ""),
-  }));
+  return [...volumesOf(service), ...granted("configs", "/"), ...granted("secrets", "/run/secrets/")];
 }
 
 /** A key of its `build`, whose short form is the context. */

@@ -35,6 +35,10 @@ export interface JobInventory {
   targetFiles: Written[];
   /** Its `*_sd_configs` keys. */
   discovery: string[];
+  /** The labels that its relabelling writes, each with its value, or with the labels that the value comes from. */
+  relabelled: [name: string, value: string][];
+  /** The patterns of its `labeldrop` rules. */
+  droppedLabels: string[];
 }
 
 export interface ConfigInventory {
@@ -43,25 +47,28 @@ export interface ConfigInventory {
   jobs: JobInventory[];
   alertmanagers: StaticTarget[];
   ruleFiles: Written[];
+  externalLabels: Record<string, string>;
 }
 
 function written(file: SourceFile, nodes: readonly YamlNode[]): Written[] {
   return nodes.map((node) => ({ text: stringOf(node), file, at: { start: node.start, end: node.end } }));
 }
 
+const labelsAt = (node: YamlNode, ...keys: string[]) =>
+  Object.fromEntries(pairsAt(node, ...keys).map(({ key, value }) => [key.text, stringOf(value)]));
+
 function staticTarget({ address, group, where, result }: Target, { relabelling }: Job): StaticTarget {
   const parsed = parseAddress(address);
   const redirected = result
     ? result.droppedBy !== undefined || (result.labels.get("__address__") ?? "") !== address
     : !relabelling.complete || relabelling.rules.some((rule) => mayWrite(rule, "__address__"));
-  const labels = Object.fromEntries(pairsAt(group.node, "labels").map(({ key, value }) => [key.text, stringOf(value)]));
   return {
     text: address,
     file: where.file,
     at: where.at,
     ...(parsed.fault === undefined && parsed),
     redirected,
-    labels,
+    labels: labelsAt(group.node, "labels"),
   };
 }
 
@@ -70,6 +77,7 @@ function jobInventory(job: Job): JobInventory {
   const { start, end } = node.entries.get("job_name")?.value ?? head;
   const paths = itemsAt(node, "file_sd_configs").flatMap((entry) => itemsAt(entry, "files"));
   const targets = job.targets.map((target) => staticTarget(target, job));
+  const rules = [...job.relabelling.rules, ...job.metricRelabelling.rules];
   return {
     name: job.name,
     file,
@@ -77,6 +85,13 @@ function jobInventory(job: Job): JobInventory {
     targets,
     targetFiles: written(file, paths),
     discovery: job.discovery,
+    relabelled: rules
+      .filter(({ action, target }) => action === "replace" && target !== "")
+      .map(({ target, replacement, sources }) => [
+        target,
+        replacement.includes("$") ? `from ${sources.join(", ")}` : replacement,
+      ]),
+    droppedLabels: rules.filter(({ action }) => action === "labeldrop").map(({ pattern }) => pattern),
   };
 }
 
@@ -92,6 +107,7 @@ export function inventoryOf(file: SourceFile, view: RepoView = EMPTY_VIEW): Conf
       jobs: jobs.map(jobInventory),
       alertmanagers: alertmanagers.flatMap((entry) => entry.targets.map((target) => staticTarget(target, entry))),
       ruleFiles: written(file, itemsAt(home.root, "rule_files")),
+      externalLabels: labelsAt(home.root, "global", "external_labels"),
     };
   });
 }

@@ -14,6 +14,7 @@ import { check, type Check } from "../check/index.ts";
 import { writeOutput } from "../files.ts";
 import { changeReadiness } from "../release-notes/change.ts";
 import type { CiAdvice } from "./advice.ts";
+import { operationalReview } from "../release-notes/operational.ts";
 import { Anchors } from "./anchor.ts";
 import { annotationsOf } from "./annotations.ts";
 import { resolveEnds, type Ends } from "./comparison.ts";
@@ -46,6 +47,7 @@ async function reviewReadiness(
     settings: settings.releaseNotes,
     repositoryUrl,
     flavour,
+    reviewEnds: operationalReview(git, settings),
   });
   result.gates.push(...readiness.gates);
   result.releasePreview = readiness.preview;

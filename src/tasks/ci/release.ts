@@ -13,7 +13,7 @@ import { painter } from "../../report/terminal.ts";
 import { GitError, type Git } from "../../repo/git.ts";
 import { Origin } from "../../repo/origin.ts";
 import { readSpec } from "../files.ts";
-import { isReleaseTag, releaseNotes, type ReleaseNotes } from "../release-notes/index.ts";
+import { isReleaseTag, operationalReview, releaseNotes, type ReleaseNotes } from "../release-notes/index.ts";
 import { gateAnnotations } from "./annotations.ts";
 import { confined, keepFile, skipped, type CiContext, type CiTask } from "./context.ts";
 
@@ -98,6 +98,7 @@ export const releaseTask: CiTask = async (context) => {
     repositoryUrl,
     flavour,
     lookUp,
+    reviewEnds: operationalReview(git, settings),
   });
 
   const { draft } = notes;

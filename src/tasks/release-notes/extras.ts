@@ -10,7 +10,7 @@ import type { Graph } from "../../engines/release-notes/commits/graph.ts";
 import type { Contributor, OperationalChange } from "../../engines/release-notes/release.ts";
 
 /** Compares two commits for changes to how the product is built or run. */
-export type EndsReview = (base: string, head: string) => Promise<OperationalChange[]>;
+export type EndsReview = (base: string, head: string, folder?: string) => Promise<OperationalChange[]>;
 
 /** A first release can hold a whole history, which would use up the token's rate limit. */
 const MOST_LOOKUPS = 2000;

@@ -125,7 +125,7 @@ export async function releaseNotes(request: ReleaseNotesRequest): Promise<Releas
 
   const credited = entries.filter((entry) => entry.login && entry.disposition !== "hidden");
   const changes = within?.commits.size ?? commits.length;
-  const operational = range.base && reviewEnds ? await reviewEnds(range.base, range.head) : [];
+  const operational = range.base && reviewEnds ? await reviewEnds(range.base, range.head, path) : [];
   const history = {
     commits: changes,
     head: range.tag?.name ?? range.head,

@@ -13,3 +13,4 @@ export { changeReadiness, type ChangeRequest } from "./change.ts";
 export type { EndsReview } from "./extras.ts";
 export { gitIn, releaseNotes, type ReleaseNotes, type ReleaseNotesRequest } from "./from-history.ts";
 export { notesFromText } from "./from-text.ts";
+export { operationalReview } from "./operational.ts";
