@@ -13,6 +13,9 @@ function build() {
     "package.json": '{ "name": "shop", "scripts": { "start": "node server.js" } }\n',
     "monitoring.txt": "scrape_configs: []\n",
     "hosts.csv": "host,port\nweb1,9100\n",
+    "story.md":
+      "# Gift cards\n\nAs a shopper, I want to redeem a gift card so that I pay less.\n\n## Acceptance criteria\n\n- The total drops by the card's value\n\n## Edge cases\n\n- An expired card is refused\n- An empty code is refused\n",
+    "reports/unit.xml": '<testsuite><testcase name="AC-01 redeems a card"/></testsuite>\n',
     "changes.txt": "Added: gift cards\n",
   });
   for (const tag of ["v2.3.0", "api-v1.4.0"]) git(folder, "tag", tag);

@@ -83,6 +83,12 @@ test("a rename that git has not been told of keeps findings old", async () => {
   expect((await against(folder)).findings).toMatchObject([{ path: "app.Dockerfile", isNew: false }]);
 });
 
+test("a finding that the change only silences is not fixed", async () => {
+  const base = { Dockerfile: lines(badPort("a"), badPort("b")) };
+  const head = { Dockerfile: lines("# shipgate ignore=dockerfile/invalid-port", badPort("a")) };
+  expect(await compare(base, head)).toEqual({ fresh: [], fixed: 1 });
+});
+
 test("a file that cannot be checked is new whenever it changed, and hides nothing as fixed", async () => {
   const unparsed = `${scrape("15s")}  - [\n`;
   expect((await compare({ "p.yml": unparsed }, { "app.sh": "other" })).fresh).toEqual([]);

@@ -32,6 +32,8 @@ export interface Located {
 
 export interface Assembled {
   located: Located[];
+  /** What ignore comments hide, with no fingerprints. */
+  silenced: () => Located[];
   masks: Masks;
 }
 
@@ -152,10 +154,12 @@ export function assemble(
   for (const { outcome } of checks) masks.add(outcome.secrets);
   const silencer = new Silencer(checks);
   const unique = new Map<string, Located>();
+  const hidden: (() => Located)[] = [];
   const add = (problem: RuleProblem, origin: Checked) => {
     const { path } = problem.file ?? origin.file;
     const silenced = silencer.silences(problem, path);
     const severity = severityOf(problem, settingsFor(path));
+    if (silenced && severity) hidden.push(() => locate(problem, severity, origin, masks));
     if (silenced || !severity) return;
     // A template that ten jobs use is still one problem.
     const key = [path, problem.rule.name, problem.at.start, problem.at.end, problem.message].join("\0");
@@ -175,5 +179,5 @@ export function assemble(
     occurrences.set(key, occurrence + 1);
     finding.fingerprint = hashOf(`${occurrence}\0${key}`);
   }
-  return { located, masks };
+  return { located, silenced: () => hidden.map((make) => make()), masks };
 }

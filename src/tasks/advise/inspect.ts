@@ -38,7 +38,7 @@ async function lint(plan: Plan, file: SourceFile, kind: FileKind, forced: boolea
     const { rule, severity, line, message } = finding;
     return { rule, severity, line, message, suggestion: mendOf(finding), summary, meansUnchecked };
   });
-  const checked = { located, masks: head.masks };
+  const checked = { located, silenced: head.silenced, masks: head.masks };
   if (status?.status === "checked") return { findings, checked, caveat: status.reason };
   return { findings, checked, skipped: status?.reason ?? "It does not look like a file that shipgate checks." };
 }

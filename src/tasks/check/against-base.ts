@@ -44,5 +44,12 @@ export async function compareWithBase(head: Head, located: readonly Located[], b
   if (across?.dependencies.every((holds) => holds(base, snapshot))) wholes.push(across);
   else if (looksAcross(head.selection, wholes, base)) wholes.push(await runAcross(wholes, snapshot, settingsFor));
   const former = findingsOf(wholes, settingsFor).located.filter(({ file }) => !head.ignores(file.path));
-  return markNew(located, former, base);
+  const gone = new Set(markNew(located, former, base));
+  if (gone.size === 0) return [];
+  // A finding that the change only silences is not mended.
+  return markNew(
+    head.silenced(),
+    former.filter(({ finding }) => gone.has(finding)),
+    base,
+  );
 }
