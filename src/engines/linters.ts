@@ -21,12 +21,12 @@ export const LINTERS: readonly LinterEntry[] = [
     detector: dockerfileDetector,
     load: async () => (await import("./dockerfile/linter.ts")).dockerfileLinter,
   },
+  { kind: "compose", detector: composeDetector, load: loadCompanion },
   {
     kind: "prometheus",
     detector: prometheusDetector,
     load: async () => (await import("./prometheus/linter.ts")).prometheusLinter,
   },
-  { kind: "compose", detector: composeDetector, load: loadCompanion },
   {
     kind: "gitlab-ci",
     detector: gitlabCiDetector,

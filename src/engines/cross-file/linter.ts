@@ -3,6 +3,7 @@ import { parseYaml } from "../../core/yaml/parse.ts";
 import { yamlSuppressions } from "../../core/yaml/suppressions.ts";
 import { isPipelinePath } from "../gitlab-ci/detect.ts";
 import { Repository, type Readers } from "./model/repository.ts";
+import { assignedSecrets } from "./model/secret-files.ts";
 import { RULES } from "./rules/index.ts";
 
 /** For Compose files and workflows. Their own tools judge their syntax; the rules across files judge what they name. */
@@ -28,6 +29,10 @@ export async function loadCrossFileLinter({ view, known }: Pick<LintContext, "vi
   return {
     rules: RULES,
     examplePath: "compose.yaml",
-    check: (_root, context) => ({ problems: runRules(RULES, new Repository(context, readers), context.settings) }),
+    check(_root, context) {
+      const problems = runRules(RULES, new Repository(context, readers), context.settings);
+      const quoted = new Set(problems.flatMap(({ file }) => file ?? []));
+      return { problems, secrets: [...quoted].flatMap(assignedSecrets) };
+    },
   };
 }

@@ -4,15 +4,25 @@ import type { RuleInfo } from "../../core/lint/rule.ts";
 import type { RepoView } from "../../core/repo-view.ts";
 import { SourceFile } from "../../core/text/source-file.ts";
 import { linksFiles } from "../../engines/cross-file/detect.ts";
+import type { Workspace } from "../workspace.ts";
 import type { Run, SettingsFor } from "./run-linters.ts";
 import type { Selection } from "./selection.ts";
 import type { Dependencies, Snapshot } from "./snapshot.ts";
 
-/** Dockerfiles that are named one by one are checked alone, which needs no listing of the repository and no YAML. */
-export function looksAcross(selection: Selection, runs: readonly Run[], view: RepoView): boolean {
-  const kinds = new Set(runs.filter(({ outcome }) => !outcome.skipped).map(({ target }) => target.kind));
-  if (kinds.size === 0 || (!selection.searches && kinds.size === 1 && kinds.has("dockerfile"))) return false;
-  return kinds.has("compose") || kinds.has("github-workflow") || view.paths().some(linksFiles);
+interface Scope {
+  selection: Selection;
+  workspace: Workspace;
+}
+
+/**
+ * Dockerfiles that are named one by one are checked alone, which needs no listing of the repository and no YAML.
+ * So is a named file outside git, where the listing might be of a whole home folder.
+ */
+export function looksAcross({ selection, workspace }: Scope, runs: readonly Run[], view: RepoView): boolean {
+  const kinds = runs.filter(({ outcome }) => !outcome.skipped).map(({ target }) => target.kind);
+  if (kinds.includes("compose") || kinds.includes("github-workflow")) return true;
+  const isAlone = !selection.searches && (!workspace.tree.git || kinds.every((kind) => kind === "dockerfile"));
+  return kinds.length > 0 && !isAlone && view.paths().some(linksFiles);
 }
 
 /** Any file of the repository may be evidence, but only those that `runs` checked get findings. */
@@ -28,11 +38,12 @@ export async function runAcross(runs: readonly Run[], snapshot: Snapshot, settin
   const { loadCrossFileLinter } = await import("../../engines/cross-file/linter.ts");
   const linter = await loadCrossFileLinter(context);
   const root = new SourceFile(".", "");
+  const { problems: all, secrets } = checkSafely(linter, root, context);
   // Only a bug of ours has no file of its own.
-  const problems = checkSafely(linter, root, context)
-    .problems.map((problem) => ({ ...problem, file: problem.file ?? first.file }))
+  const problems = all
+    .map((each) => ({ ...each, file: each.file ?? first.file }))
     .filter(({ file }) => paths.has(file.path));
-  return { target: first.target, linter, context, dependencies, file: root, outcome: { problems } };
+  return { target: first.target, linter, context, dependencies, file: root, outcome: { problems, secrets } };
 }
 
 /** One problem gives one finding, though a rule across files and a file's own rule both see it. */

@@ -42,7 +42,7 @@ export async function compareWithBase(head: Head, located: readonly Located[], b
   const wholes = withoutParts(runs);
   const [across] = head.across;
   if (across?.dependencies.every((holds) => holds(base, snapshot))) wholes.push(across);
-  else if (looksAcross(head.selection, wholes, base)) wholes.push(await runAcross(wholes, snapshot, settingsFor));
+  else if (looksAcross(head, wholes, base)) wholes.push(await runAcross(wholes, snapshot, settingsFor));
   const former = findingsOf(wholes, settingsFor).located.filter(({ file }) => !head.ignores(file.path));
   const gone = new Set(markNew(located, former, base));
   if (gone.size === 0) return [];

@@ -37,7 +37,7 @@ export async function checkHead(plan: Plan, view: RepoView): Promise<Head> {
     plan.onProgress?.(allRuns.length, due.length);
   }
   const runs = withoutParts(allRuns);
-  const across = looksAcross(plan.selection, runs, view) ? [await runAcross(runs, snapshot, plan.settingsFor)] : [];
+  const across = looksAcross(plan, runs, view) ? [await runAcross(runs, snapshot, plan.settingsFor)] : [];
   const { located, silenced, masks } = findingsOf([...runs, ...across], plan.settingsFor);
   const kept = located.filter(({ file }) => !plan.ignores(file.path));
   return { ...plan, snapshot, targets, allRuns, runs, across, notices, located: kept, silenced, masks };

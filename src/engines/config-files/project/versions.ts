@@ -1,10 +1,10 @@
 import semver from "semver";
+import { nodeLineCalled } from "../../../core/node-releases.ts";
 import { found, type Found, type Project } from "./project.ts";
 
 /** Fixed here, never taken from the machine, so that equal input gives equal bytes. */
 export const DEFAULT_VERSIONS = { node: "24", python: "3.14", go: "1.26" } as const;
 
-const NODE_LTS = new Map(Object.entries({ hydrogen: "18", iron: "20", jod: "22", krypton: "24" }));
 const LONGEST_RANGE = 200;
 
 /** Our default if the range allows it, or else the nearest release line that it does. */
@@ -27,7 +27,7 @@ export function nodeVersion(project: Project): Found<string> | undefined {
   const lines = [DEFAULT_VERSIONS.node, "22", "26", "20", "18"];
   return (
     pinned(project, ".nvmrc") ??
-    found(NODE_LTS.get(codeName?.value.toLowerCase() ?? ""), codeName?.source) ??
+    found(nodeLineCalled(codeName?.value), codeName?.source) ??
     pinned(project, ".node-version") ??
     fromToolVersions(project, "nodejs|node") ??
     found(versionWithin(project.textField("engines", "node"), lines), "package.json (engines.node)")

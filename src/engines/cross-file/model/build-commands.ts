@@ -63,6 +63,75 @@ export function builderOf({
 const isRemote = (text: string) =>
   text === "-" || /^[a-z+]+:\/\/|^git@|^github\.com\/|\.t(?:ar|gz)(?:\.\w+)?$/.test(text);
 
+/** A build command's arguments, whose values keep their places. */
+class BuildArguments extends Arguments {
+  readonly builder: Build["builder"];
+  readonly #words: readonly ShellWord[];
+
+  constructor(builder: Build["builder"], words: readonly ShellWord[]) {
+    super(words, builder === "kaniko" ? KANIKO_VALUED : VALUED);
+    this.builder = builder;
+    this.#words = words;
+  }
+
+  wordsOf(...names: string[]): ShellWord[] {
+    return this.options.flatMap(({ name, word, value }) => {
+      if (!names.includes(name) || value === undefined) return [];
+      const isAttached = word.value !== name && word.value.endsWith(value);
+      return [{ ...(isAttached ? word : this.#words[this.#words.indexOf(word) + 1]!), value }];
+    });
+  }
+
+  /** A variable that stands alone, and is not the context, may hold any option. */
+  get isOpen(): boolean {
+    const isContext = this.builder !== "kaniko" && this.operands.length === 1;
+    return !isContext && this.operands.some(({ dynamic }) => dynamic);
+  }
+
+  get dockerfiles(): ShellWord[] {
+    return this.wordsOf("-f", "--file", "--dockerfile");
+  }
+
+  /** @param here The working folder, which Buildah takes when it is given neither a context nor a file. */
+  context(here: ShellWord): ShellWord | undefined {
+    if (this.builder === "kaniko") {
+      const [word, below] = [this.wordsOf("-c", "--context").at(-1), this.wordsOf("--context-sub-path").at(-1)];
+      const value = [word?.value.replace(/^dir:\/\//, ""), below?.value].filter(Boolean).join("/");
+      return word && { ...word, value, dynamic: word.dynamic || below?.dynamic === true };
+    }
+    if (this.builder === "buildah" && this.operands.length + this.dockerfiles.length === 0) return here;
+    const plain = this.operands.filter(({ dynamic }) => !dynamic);
+    return plain.length === 1 ? plain[0] : undefined;
+  }
+}
+
+const pathIn = ({ value, dynamic }: ShellWord, around: Surroundings) =>
+  dynamic || isRemote(value) ? undefined : around.pathOf(value);
+
+/** The Dockerfile that the builder finds, or else the one that was most likely meant. */
+function dockerfileOf(given: BuildArguments, context: string | undefined, around: Surroundings): string | undefined {
+  const { builder, dockerfiles, operands } = given;
+  const isThere = (path: string | undefined) => path !== undefined && around.files.exists(path);
+  const [named] = dockerfiles;
+  if (!named) {
+    if (context === undefined || given.isOpen) return undefined;
+    const usual = posix.join(context, "Dockerfile");
+    const sought = {
+      docker: [usual, posix.join(context, "dockerfile")],
+      buildah: [posix.join(context, "Containerfile"), usual],
+      kaniko: [around.pathOf("Dockerfile"), usual],
+    };
+    return sought[builder].find(isThere) ?? usual;
+  }
+  const path = dockerfiles.length === 1 ? pathIn(named, around) : undefined;
+  if (path === undefined || posix.isAbsolute(named.value)) return path;
+  // Buildah and kaniko look in the context as well, and every builder does when that is remote.
+  if (context !== undefined)
+    return builder === "docker" ? path : ([path, posix.join(context, named.value)].find(isThere) ?? path);
+  if (builder === "buildah" && operands.length === 0) return path;
+  return isThere(path) && !operands.some(({ value }) => isRemote(value)) ? path : undefined;
+}
+
 /** @param words With the variables that are known filled in; the others are still `dynamic`. */
 export function buildFrom(
   command: ShellCommand,
@@ -70,86 +139,34 @@ export function buildFrom(
   words: ShellWord[],
   around: Surroundings,
 ): Build {
-  const { file, files } = around;
-  const isKaniko = builder === "kaniko";
-  const given = new Arguments(words, isKaniko ? KANIKO_VALUED : VALUED);
-  const valuesOf = (...names: string[]) =>
-    given.options
-      .filter(({ name, value }) => names.includes(name) && value !== undefined)
-      .map(({ word, value }) => {
-        const holder =
-          word.value.length > value!.length && word.value.endsWith(value!) && !names.includes(word.value)
-            ? word
-            : words[words.indexOf(word) + 1]!;
-        return { ...holder, value: value! };
-      });
+  const { file, scope } = around;
   const written = ({ start, end }: ShellWord, text: string | undefined): Written | undefined =>
-    text === undefined ? undefined : { file, at: { start, end }, text };
-  const pathIn = (word: ShellWord) => (word.dynamic || isRemote(word.value) ? undefined : around.pathOf(word.value));
+    text ? { file, at: { start, end }, text } : undefined;
+  const given = new BuildArguments(builder, words);
+  const { isOpen, dockerfiles } = given;
+  const contextWord = given.context({ ...command.program, value: ".", dynamic: false });
+  const context = contextWord && written(contextWord, pathIn(contextWord, around));
+  const target = given.wordsOf("--target").at(-1);
+  const passed = given.wordsOf("--build-arg");
+  const args = passed.flatMap((word) => written(word, /^[\w.-]+(?==|$)/.exec(word.value)?.[0]) ?? []);
 
-  const plain = given.operands.filter(({ dynamic }) => !dynamic);
-  // A variable that stands alone may hold any option.
-  const isOpen = given.operands.length - plain.length > (isKaniko || plain.length > 0 ? 0 : 1);
-  const named = valuesOf("-f", isKaniko ? "--dockerfile" : "--file");
-  const here = { ...command.program, value: ".", dynamic: false };
-  const implied = builder === "buildah" && named.length + given.operands.length === 0 ? here : undefined;
-  const operand = isKaniko ? valuesOf("-c", "--context").at(-1) : plain.length === 1 ? plain[0] : implied;
-  const contextWord = operand && isKaniko ? { ...operand, value: operand.value.replace(/^dir:\/\//, "") } : operand;
-  const below = valuesOf("--context-sub-path").at(-1);
-  const context =
-    contextWord && !below?.dynamic
-      ? written(
-          contextWord,
-          pathIn(below ? { ...contextWord, value: `${contextWord.value}/${below.value}` } : contextWord),
-        )
-      : undefined;
-
-  const inContext = (name: string) => (context && !posix.isAbsolute(name) ? [posix.join(context.text, name)] : []);
-  const candidates = (word: ShellWord | undefined): (string | undefined)[] => {
-    if (!word && isKaniko) return context && !isOpen ? [around.pathOf("Dockerfile"), ...inContext("Dockerfile")] : [];
-    if (!word)
-      return isOpen
-        ? []
-        : [...(builder === "buildah" ? ["Containerfile"] : []), "Dockerfile", "dockerfile"].flatMap(inContext);
-    // With a remote context, the file is sought in it.
-    const isLocal =
-      context !== undefined ||
-      posix.isAbsolute(word.value) ||
-      (builder === "docker" && contextWord?.value === "-") ||
-      (builder === "docker" && !contextWord && given.operands.length === 1 && files.exists(pathIn(word) ?? "\0"));
-    if (word.dynamic || isRemote(word.value) || named.length > 1 || !isLocal) return [];
-    return [pathIn(word), ...(builder === "docker" ? [] : inContext(word.value))];
-  };
-  const paths = candidates(named[0]);
-  const usual = named[0] ? paths[0] : paths.findLast((path) => path?.endsWith("Dockerfile"));
-  const dockerfile = paths.find((path) => path !== undefined && files.exists(path)) ?? usual;
-
-  const target = valuesOf("--target").at(-1);
-  const args = valuesOf("--build-arg").map((word) => written(word, word.value.split("=")[0])!);
-  const settled = args.filter(({ text }) => /^[\w.-]+$/.test(text));
+  const earlier = new EarlierSteps(around.earlier);
+  // The context's own ignore file then does not hold, as if it had been rewritten.
+  if (context && given.has("--ignorefile")) earlier.edited.push(posix.join(context.text, ".*ignore"));
+  const deciding = [contextWord, target, ...dockerfiles].filter((word) => word !== undefined);
   return {
     file,
     at: { start: command.start, end: command.program.end },
-    scope: around.scope,
+    scope,
     builder,
     context,
-    dockerfile: written(named[0] ?? contextWord ?? here, dockerfile),
-    target: target?.dynamic || (isOpen && !target) ? "unknown" : target && written(target, target.value || undefined),
-    args: settled,
-    hasUnseenArgs: isOpen || settled.length < args.length || given.has("--build-arg-file"),
+    dockerfile: written(dockerfiles[0] ?? contextWord ?? command.program, dockerfileOf(given, context?.text, around)),
+    target: (target ? target.dynamic : isOpen) ? "unknown" : target && written(target, target.value),
+    args,
+    hasUnseenArgs: isOpen || args.length < passed.length || given.has("--build-arg-file"),
     namedContexts: given.values("--build-context").map((pair) => pair.split("=")[0]!),
-    tags: valuesOf("-t", "--tag", "-d", "--destination").map(({ value }) => value),
-    earlier: earlierFor(around.earlier, given, context),
-    isCertain:
-      !isOpen &&
-      !around.earlier.anything &&
-      around.isLiteral([contextWord, named[0], target].filter((word) => word !== undefined)),
+    tags: given.values("-t", "--tag", "-d", "--destination"),
+    earlier,
+    isCertain: !isOpen && !earlier.anything && around.isLiteral(deciding),
   };
-}
-
-/** With `--ignorefile`, the context's own ignore file does not hold, as if it had been rewritten. */
-function earlierFor(earlier: EarlierSteps, given: Arguments, context: Written | undefined): EarlierSteps {
-  const copy = new EarlierSteps(earlier);
-  if (context && given.has("--ignorefile")) copy.edited.push(posix.join(context.text, ".*ignore"));
-  return copy;
 }

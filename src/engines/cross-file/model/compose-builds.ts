@@ -50,6 +50,7 @@ function buildOf(layers: readonly Service[], folder: string, files: Files): Buil
     namedContexts: names("additional_contexts").map(({ text }) => text),
     tags: layers.flatMap(({ node }) => [textAt(node, "image") ?? [], textsAt(node, "build", "tags")].flat()),
     earlier: new EarlierSteps(),
+    isByHand: true,
     isCertain: false,
   };
 }
@@ -70,7 +71,7 @@ export function composeBuild(service: Service, others: readonly Service[], files
 
   const alone = buildOf([service], folder, files);
   const base = beside.find(({ compose }) => isDefaultCompose(compose.file.path));
-  if (isComposeOverride(file.path) && base) return over(base);
+  if (isComposeOverride(file.path) && base) return { ...over(base), isCertain: true };
   // The default file may leave the Dockerfile's name to each file that is laid over it.
   const overlays = isDefault ? beside.map((twin) => buildOf([twin, service], folder, files)) : [];
   if (!isFound(alone) && !buildValue(service, "dockerfile") && overlays.some(isFound)) return undefined;

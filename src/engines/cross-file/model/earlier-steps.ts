@@ -12,7 +12,7 @@ export class EarlierSteps {
   /** Written or removed by name. */
   readonly edited: string[];
   /** Brought by artifacts and caches. */
-  readonly brought: string[];
+  brought: readonly string[];
   /** Something ran whose effects cannot be told. */
   anything: boolean;
   /** A compiler, package manager or test runner ran, which may make any file but a Dockerfile. */
@@ -20,7 +20,7 @@ export class EarlierSteps {
 
   constructor(from?: EarlierSteps) {
     this.edited = [...(from?.edited ?? [])];
-    this.brought = [...(from?.brought ?? [])];
+    this.brought = from?.brought ?? [];
     this.anything = from?.anything ?? false;
     this.outputs = from?.outputs ?? false;
   }

@@ -15,51 +15,63 @@ import type { Job } from "./types.ts";
 const MENTIONS_BUILDER = /docker|buildx|buildah|podman|nerdctl|kaniko|executor/;
 const MENTIONS_RUNTIME = /node|python|golang|\$/;
 
+/** What the jobs of earlier stages hand on. */
+interface Handover {
+  /** Relative to the checkout. */
+  paths: string[];
+  hasUntracked: boolean;
+  hasDotenv: boolean;
+}
+
+function handoverOf(holders: readonly (Value | undefined)[]): Handover {
+  const written = holders.flatMap((holder) => flatten(get(holder, "paths")));
+  const texts = written.map((path) => (isScalar(path) ? path.text.replace(/^\$\{?CI_PROJECT_DIR\}?/, ".") : "$"));
+  // From a variable on, a path may be anything.
+  const settled = (text: string) =>
+    text.includes("$") ? text.slice(0, text.lastIndexOf("/", text.indexOf("$")) + 1) : text;
+  return {
+    paths: [...new Set(texts.map(settled))],
+    hasUntracked: holders.some((holder) => isTrue(get(holder, "untracked"))),
+    hasDotenv: holders.some((holder) => get(holder, "reports", "dotenv")),
+  };
+}
+
+const handovers = new WeakMap<Pipeline, Map<number, Handover>>();
+
+/** A job with `needs` may also get the artifacts of its own stage. */
+function artifactsFor(job: Definition, pipeline: Pipeline): Handover {
+  const { jobs, stages } = pipeline;
+  const reach = job.stageKnown ? stages.indexOf(job.stage) + (get(job.config, "needs") ? 1 : 0) : Infinity;
+  if (!handovers.has(pipeline)) handovers.set(pipeline, new Map());
+  const byReach = handovers.get(pipeline)!;
+  if (!byReach.has(reach)) {
+    const before = jobs.filter(({ stage, stageKnown }) => !stageKnown || stages.indexOf(stage) < reach);
+    byReach.set(reach, handoverOf(before.map(({ config }) => get(config, "artifacts"))));
+  }
+  return byReach.get(reach)!;
+}
+
 /** Without those that a rule, a form, a parent pipeline or an earlier job's report may set otherwise. */
-function settledVariables(
-  { job, pipeline, variables }: MergedJob,
-  feeding: readonly Definition[],
-): Map<string, string> {
+function settledVariables({ job, pipeline, variables }: MergedJob): Map<string, string> {
+  if (pipeline.role === "child" || artifactsFor(job, pipeline).hasDotenv) return new Map();
   const rules = [get(pipeline.config, "workflow", "rules"), get(job.config, "rules")].flatMap(flatten);
   const ruled = rules.flatMap((rule) => entriesOf(get(rule, "variables")));
   const prefilled = entriesOf(get(pipeline.config, "variables")).filter(
     ({ value }) => get(value, "description") ?? get(value, "options"),
   );
   const unsettled = new Set([...ruled, ...prefilled].map(({ key }) => key.text));
-  const isFed =
-    pipeline.role === "child" || feeding.some(({ config }) => get(config, "artifacts", "reports", "dotenv"));
-  return new Map(
-    isFed ? [] : [...variables].flatMap(([name, { text }]) => (unsettled.has(name) ? [] : [[name, text]])),
-  );
+  return new Map([...variables].flatMap(([name, { text }]) => (unsettled.has(name) ? [] : [[name, text]])));
 }
 
-/** The jobs whose artifacts it may get. */
-function feedersOf(job: Definition, { jobs, stages }: Pipeline): Definition[] {
-  const reach = stages.indexOf(job.stage) + (get(job.config, "needs") ? 1 : 0);
-  const isBefore = (other: Definition) => !job.stageKnown || !other.stageKnown || stages.indexOf(other.stage) < reach;
-  return jobs.filter((other) => other !== job && get(other.config, "artifacts") && isBefore(other));
-}
-
-function stepsBefore({ job, pipeline }: MergedJob, feeding: readonly Definition[], root: string): EarlierSteps {
+function stepsBefore({ job, pipeline }: MergedJob, root: string): EarlierSteps {
   const earlier = new EarlierSteps();
-  const holders: (Value | undefined)[] = [
-    ...feeding.map(({ config }) => get(config, "artifacts")),
-    ...flatten(get(job.config, "cache")),
-  ];
-  for (const path of holders.flatMap((holder) => flatten(get(holder, "paths")))) {
-    const text = isScalar(path) ? path.text.replace(/^\$\{?CI_PROJECT_DIR\}?/, ".") : "$";
-    // From a variable on, it may be anything.
-    earlier.brought.push(resolveInRepo(root, text.replace(/[^/]*\$.*/s, "")) || ".");
-  }
+  const brought = [artifactsFor(job, pipeline), handoverOf(flatten(get(job.config, "cache")))];
+  earlier.brought = brought.flatMap(({ paths }) => paths).flatMap((path) => resolveInRepo(root, path) ?? []);
   const isFedFromAfar = flatten(get(job.config, "needs")).some((need) => get(need, "project") ?? get(need, "pipeline"));
   const isGuarded = flatten(get(job.config, "rules")).some((rule) => get(rule, "exists"));
   const hasUnseenLines = shellsOf(job)[0].some(({ kind }) => kind !== "string");
   earlier.anything =
-    job.partial ||
-    isFedFromAfar ||
-    isGuarded ||
-    hasUnseenLines ||
-    holders.some((holder) => isTrue(get(holder, "untracked")));
+    job.partial || isFedFromAfar || isGuarded || hasUnseenLines || brought.some(({ hasUntracked }) => hasUntracked);
   earlier.outputs = pipeline.open;
   return earlier;
 }
@@ -68,14 +80,15 @@ function jobOf(merged: MergedJob, root: string, files: Files): Job {
   const { job: definition, pipeline, image, script } = merged;
   const isMatrix = definition.instances.some(({ variables }) => variables.size > 0);
   const job: Job = { name: definition.name, root, workplaces: new Map(), runtimes: [], isMatrix, builds: [] };
-  if (!MENTIONS_RUNTIME.test(image?.text ?? "") && !script.some(({ text }) => MENTIONS_BUILDER.test(text))) return job;
+  const mayBuild = script.some(({ text }) => MENTIONS_BUILDER.test(text));
+  if (!mayBuild && !MENTIONS_RUNTIME.test(image?.text ?? "")) return job;
 
-  const feeding = feedersOf(definition, pipeline);
   const folder = posix.join(CHECKOUT, root);
-  const variables = settledVariables(merged, feeding).set("CI_PROJECT_DIR", folder);
-  const setting = { job, files, variables, earlier: stepsBefore(merged, feeding, root) };
+  const variables = settledVariables(merged).set("CI_PROJECT_DIR", folder);
+  const setting = { job, files, variables, earlier: mayBuild ? stepsBefore(merged, root) : new EarlierSteps() };
   const runtime = image && imageRuntime(image, new Session(setting, folder).expand(image.text));
   if (runtime) job.runtimes.push(runtime);
+  else if (!mayBuild) return job;
 
   const lines = script.map(({ file, text, shell }) => ({ file, text, script: shell() }));
   const [main] = shellsOf(definition);

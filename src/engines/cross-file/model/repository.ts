@@ -97,8 +97,4 @@ export class Repository {
   readonly deployments = once(() =>
     this.checked("prometheus").flatMap((file) => this.#readers.deployments?.(file, this.view) ?? []),
   );
-
-  isByHand(build: Build): boolean {
-    return !this.jobs().some(({ builds }) => builds.includes(build));
-  }
 }

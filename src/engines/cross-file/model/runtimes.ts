@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { nodeLineCalled } from "../../../core/node-releases.ts";
 import { tryRead, type RepoView } from "../../../core/repo-view.ts";
 import { possibleContexts } from "../../dockerfile/model/build-context.ts";
 import { splitImage } from "../../dockerfile/model/image.ts";
@@ -15,7 +16,7 @@ const IMAGE_RUNTIMES = new Map<string, Runtime>([
 const OFFICIAL =
   /^(?:(?:.+\/)?library\/|\$\{?CI_DEPENDENCY_PROXY\w+\}?\/|(?:docker\.io|mirror\.gcr\.io)\/)?(node|python|golang)(?=[:@]|$)/;
 
-const ONLY_LINE = /(?<![^])(?:\s*#.*\n)*\s*(\S+)(?:\s|#.*)*$/d;
+const ONLY_LINE = /^(?:\s*#.*\n)*\s*(\S+)(?:\s|#.*)*$/d;
 const toolLine = (tools: string) => new RegExp(String.raw`^(?:${tools})[ \t]+(\S+)[ \t]*(?:#.*)?$`, "dm");
 const PINS: Readonly<Record<Runtime, readonly [name: string, pattern: RegExp][]>> = {
   node: [
@@ -31,8 +32,9 @@ const PINS: Readonly<Record<Runtime, readonly [name: string, pattern: RegExp][]>
 };
 const MAX_PIN_LENGTH = 1000;
 
-/** The numbers of `v22.1`, `20.x` or `3.13-slim`. None for a range or a name such as `lts`. */
-export function versionIn(text: string): number[] {
+/** The numbers of `v22.1`, `20.x`, `lts/iron` or `3.13-slim`. None for a range or a name such as `lts`. */
+export function versionIn(written: string): number[] {
+  const text = nodeLineCalled(/^(?:lts\/)?([a-z]+)/i.exec(written)?.[1]) ?? written;
   return /^v?(\d{1,4}(?:\.\d{1,4}){0,2})(?:\.[x*])*(?:-[\w.-]+)?$/.exec(text)?.[1]!.split(".").map(Number) ?? [];
 }
 

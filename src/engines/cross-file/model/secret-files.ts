@@ -1,6 +1,6 @@
 import { tryRead, type RepoView } from "../../../core/repo-view.ts";
 import { findIssuedTokens } from "../../../core/text/secrets.ts";
-import type { SourceFile } from "../../../core/text/source-file.ts";
+import type { Range, SourceFile } from "../../../core/text/source-file.ts";
 import { isLiteral, namesSecret } from "../../dockerfile/model/secrets.ts";
 
 const SAMPLE =
@@ -51,4 +51,12 @@ export function secretIn(
   const file = SAMPLE.test(below) ? undefined : tryRead(view, path);
   const offset = file && KINDS.find(([name]) => name.test(path))?.[1](file);
   return file && offset !== undefined ? { file, offset } : undefined;
+}
+
+/** The values of variables that are named like secrets, such as a build argument on a line that a finding shows. */
+export function assignedSecrets(file: SourceFile): { file: SourceFile; at: Range }[] {
+  return [...file.text.matchAll(/\b([A-Z][A-Z\d_]{0,100})(?:=|: +)["']?([^\s"',$\]}]+)/dg)].flatMap((match) => {
+    const [start, end] = match.indices![2]!;
+    return namesSecret(match[1]!) && isLiteral(match[2]!) ? [{ file, at: { start, end } }] : [];
+  });
 }

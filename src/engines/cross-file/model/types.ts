@@ -29,6 +29,8 @@ export interface Build extends Place {
   namedContexts: string[];
   tags: string[];
   earlier: EarlierSteps;
+  /** A person starts it, as with Compose, so no step before it can be seen. */
+  isByHand?: true;
   /** Its paths are written out and nothing unseen runs first, so a fault in it fails the build. */
   isCertain: boolean;
 }

@@ -18,10 +18,13 @@ const textOf = ({ known, value, at }: Expanded) => (known ? value : at.text);
 function entrypointOf({ state }: Stage, dockerfile: Dockerfile): string | undefined {
   const secrets = findSecrets(dockerfile).map(({ at }) => at);
   const words = state.entrypoint?.instruction.args.map(({ text, start, end }) => {
-    const holdsSecret = secrets.some((at) => at.start < end && start < at.end);
-    return holdsSecret ? MASK : text;
+    const own = secrets.filter((at) => at.start < end && start < at.end);
+    return own.reduce((shown, at) => {
+      const secret = dockerfile.file.slice(at);
+      return shown.includes(secret) ? shown.replaceAll(secret, MASK) : MASK;
+    }, text);
   });
-  return redact(words?.join(" ") ?? "") || undefined;
+  return redact(words?.join(" ").replace(/\s+/g, " ") ?? "") || undefined;
 }
 
 function traitsOf(stage: Stage, dockerfile: Dockerfile): Traits {

@@ -1,10 +1,12 @@
 import { namesAt, portsOf, readCompose, textsAt, volumesOf, type Service } from "../../../core/compose/services.ts";
-import { redact } from "../../../core/text/secrets.ts";
+import { MASK, redact } from "../../../core/text/secrets.ts";
 import type { SourceFile } from "../../../core/text/source-file.ts";
 import { quote } from "../../../core/words.ts";
 import { textAt, valueAt } from "../../../core/yaml/nodes.ts";
 import type { Change, FileChange, Revision } from "./change.ts";
 import { compareTraits, type Traits } from "./traits.ts";
+
+const SECRET_ARGUMENT = /(--[\w.-]{0,40}(?:pass(?:word)?|secret|token|key)\s+)\S+/gi;
 
 function traitsOf(service: Service): Traits {
   const { node } = service;
@@ -16,7 +18,7 @@ function traitsOf(service: Service): Traits {
     image: valueAt(node, "build") || textAt(node, "image")?.includes("$") ? undefined : textAt(node, "image"),
     ports: portsOf(service).map(({ published, inner }) => (published ? `${published}:${inner}` : inner)),
     user: textAt(node, "user"),
-    entrypoint: redact(entrypoint) || undefined,
+    entrypoint: redact(entrypoint.replace(SECRET_ARGUMENT, `$1${MASK}`)) || undefined,
     volumes: volumesOf(service).map(({ volume, target }) => (volume ? `${volume}:${target}` : target)),
     variables: new Map(namesAt(node, "environment").map(({ name, at }) => [name, valueOf(name, textAt(at) ?? "")])),
   };

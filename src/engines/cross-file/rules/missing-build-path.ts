@@ -12,7 +12,7 @@ function isLacking({ text: path }: Written, build: Build, repository: Repository
   const { files } = repository;
   if (!files.isMissing(path) || build.earlier.mayMakeDockerfile(path)) return false;
   if (path === build.context?.text && build.earlier.outputs && files.looksBuilt(path)) return false;
-  return !repository.isByHand(build) || !files.mayBeMadeByHand(path, posix.dirname(build.file.path));
+  return !build.isByHand || !files.mayBeMadeByHand(path, posix.dirname(build.file.path));
 }
 
 /** The path that was most likely meant: a like name beside it, or the one Dockerfile nearby. */
@@ -45,7 +45,7 @@ export const missingBuildPath: CrossFileRule = {
       const isContext = context !== undefined && !repository.files.exists(context.text);
       const lacking = isContext ? context : dockerfile;
       if (!lacking || !isLacking(lacking, build, repository)) continue;
-      const isByHand = repository.isByHand(build);
+      const { isByHand } = build;
       if (!isByHand && lacking.text === "Dockerfile" && keepsTemplates()) continue;
       const guess = guessFor(lacking.text, isContext, repository);
       report({

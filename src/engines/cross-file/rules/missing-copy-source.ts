@@ -43,7 +43,7 @@ export const missingCopySource: CrossFileRule = {
         if (seen.has(word) || !files.isMissing(path) || build.earlier.mayMake(path)) continue;
         // That is the fault to mend first, and another rule's.
         if (ignoreFile && mayExclude(ignoreLines(view, ignoreFile), word.value)) continue;
-        const isByHand = repository.isByHand(build);
+        const { isByHand } = build;
         const isMadeInJob = () =>
           images.some(
             (other) =>

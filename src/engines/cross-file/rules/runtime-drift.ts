@@ -87,10 +87,19 @@ function problemOf(subject: string, used: RuntimeVersion, wanted: RuntimeVersion
   };
 }
 
-function jobProblem(job: Job, used: RuntimeVersion, repository: Repository): Problem | undefined {
+/** What the code in each folder is meant to run on, worked out once. */
+type Wanted = Map<string, { pin?: RuntimeVersion; shipped?: RuntimeVersion }>;
+
+function jobProblem(job: Job, used: RuntimeVersion, repository: Repository, known: Wanted): Problem | undefined {
   const workplace = job.workplaces.get(used.runtime);
-  const pin = pinFor(used.runtime, workplace ?? job.root, repository.view);
-  const wanted = pin ?? (workplace === undefined ? undefined : shippedIn(workplace, used, repository));
+  const folder = workplace ?? job.root;
+  const key = `${used.runtime} ${folder}`;
+  if (!known.has(key)) {
+    const pin = pinFor(used.runtime, folder, repository.view);
+    known.set(key, pin ? { pin } : { shipped: shippedIn(folder, used, repository) });
+  }
+  const { pin, shipped } = known.get(key)!;
+  const wanted = pin ?? (workplace === undefined ? undefined : shipped);
   if (!wanted || !conflicts(used, wanted) || namesVersion(job.name, used)) return undefined;
   const agreeing = repository
     .jobs()
@@ -121,10 +130,12 @@ export const runtimeDrift: CrossFileRule = {
       }
     }
     const seen = new Set<string>();
+    const known: Wanted = new Map();
     for (const job of repository.jobs()) {
       for (const used of job.runtimes) {
         const place = `${used.at.start} ${used.file.path}`;
-        const problem = seen.has(place) || used.version.length === 0 ? undefined : jobProblem(job, used, repository);
+        const problem =
+          seen.has(place) || used.version.length === 0 ? undefined : jobProblem(job, used, repository, known);
         if (!problem) continue;
         seen.add(place);
         report(problem);
