@@ -28,14 +28,12 @@ const offsetOf = (pattern: RegExp) => (file: SourceFile) => pattern.exec(file.te
 /** The name says where to look, and the content must bear it out. */
 const KINDS: readonly [name: RegExp, find: (file: SourceFile) => number | undefined][] = [
   [/(?:^|\/)(?:\.env(?:\.[\w.-]+)?|[\w.-]+\.env|\.npmrc|\.pypirc|\.aws\/credentials)$/, settingOffset],
-  [
-    /(?:^|\/)id_(?:rsa|dsa|ecdsa|ed25519)$|\.(?:pem|key)$|[_-]key$/,
-    offsetOf(/-----BEGIN (?!ENCRYPTED)[A-Z ]{0,20}PRIVATE KEY-----/),
-  ],
+  [/\.(?:pem|key)$|[_-]key$/, offsetOf(/-----BEGIN (?!ENCRYPTED)[A-Z ]{0,20}PRIVATE KEY-----/)],
   [
     /(?:credential|service[_-]?account|secret|key|adminsdk)[\w.-]{0,60}\.json$/i,
     offsetOf(/"(?:private_key|client_secret)": *"[^"$<]{8}/),
   ],
+  [/(?:^|\/)id_(?:rsa|dsa|ecdsa|ed25519)$/, offsetOf(/\S/)],
   [/(?:^|\/)\.netrc$/, offsetOf(/\bpassword +[^\s$<]/)],
   [/(?:^|\/)\.git-credentials$/, offsetOf(/:\/\/[^\s/:@]{1,200}:[^\s/@$]{1,500}@/)],
 ];
