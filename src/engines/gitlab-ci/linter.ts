@@ -7,7 +7,7 @@ import { yamlSuppressions } from "../../core/yaml/suppressions.ts";
 import { readConfigFile } from "./config/documents.ts";
 import { entriesOf, get } from "./config/values.ts";
 import { hasGitlabName, hasSpecHeader, isComponentPath, isPipelinePath } from "./detect.ts";
-import { mayBeIncluded, ownerOf, PIPELINE_FILE } from "./model/owner.ts";
+import { generatesPipelines, mayBeIncluded, ownerOf, PIPELINE_FILE } from "./model/owner.ts";
 import { readProject, type Built, type Project } from "./model/project.ts";
 import { findSecrets } from "./model/secrets.ts";
 import { RULES } from "./rules/index.ts";
@@ -86,6 +86,13 @@ function looksLikeOurs(file: SourceFile): boolean {
   );
 }
 
+/** Where a script writes pipelines, a file that nothing includes may be what it fills in or appends to. */
+function asDoubt(problem: RuleProblem): RuleProblem {
+  if (!isError(problem)) return problem;
+  const message = `${problem.message} That is no fault if a script completes this file.`;
+  return { ...problem, severity: "warning", message };
+}
+
 function checkPart(file: SourceFile, owner: Project, { settings }: LintContext): Outcome {
   const outcome = checkProject(owner, settings);
   const problems = outcome.problems.filter((problem) => problem.file?.path === file.path);
@@ -108,8 +115,11 @@ export const gitlabCiLinter: Linter = {
       (isPipelinePath(file.path) || (forced && !isComponentPath(file.path))) && !mayBeIncluded(file.path, view);
     const project = readProject(file, view, !isWhole);
     const files = new Set(project.pipelines.flatMap(({ pipeline }) => pipeline.files.map((config) => config.file)));
+    const outcome = checkProject(project, settings);
+    const mayBeUnfinished = !isWhole && !hasSpecHeader(file.text) && outcome.problems.some(isError);
     return {
-      ...checkProject(project, settings),
+      ...outcome,
+      ...(mayBeUnfinished && generatesPipelines(view) && { problems: outcome.problems.map(asDoubt) }),
       parts: [...project.paths],
       suppressions: [...files].flatMap(yamlSuppressions),
     };

@@ -226,3 +226,24 @@ describe("comments", () => {
     expect(found("shell-syntax", "# hadolint shell=powershell\nFROM a:1\nRUN if (a) { b }\n")).toEqual([]);
   });
 });
+
+test.each([
+  ["DL0006", "FROM acme/shop:2\nCOPY theme /theme", "info"],
+  ["DL0006", 'FROM acme/shop:2\nCMD ["serve"]', "warning"],
+  ["DL0006", "FROM quay.io/fedora/fedora:42\nCOPY a /", "warning"],
+  ["DL0006", "FROM scratch AS out-linux\nFROM scratch AS out-darwin\nFROM out-$TARGETOS", undefined],
+  ["DL0006", "FROM scratch AS out-linux\nFROM a:1 AS out-darwin\nFROM out-$TARGETOS", "info"],
+  ["DL3004", `${DEBIAN}RUN sudo make`, "warning"],
+  ["DL3004", `${DEBIAN}USER dev\nRUN sudo make`, "info"],
+  ["DL3004", "FROM acme/tools:2\nRUN sudo make", "info"],
+  ["UndefinedVar", "FROM python:3\nWORKDIR $HOME", "warning"],
+  ["UndefinedVar", "FROM acme/tools:2\nWORKDIR $HOME", "info"],
+  ["UndefinedVar", "FROM quay.io/jupyter/base-notebook:2025\nWORKDIR $HOME", undefined],
+  ["DL4005", `${DEBIAN}RUN rm /bin/sh && ln -s bash /bin/sh`, "warning"],
+  ["DL4005", 'FROM acme/bare:2\nRUN ["/tools/ln", "-s", "/tools/sh", "/bin/sh"]', undefined],
+  ["DL0001", "FROM gcr.io/distroless/base-debian12", "info"],
+  ["SC2164", `${DEBIAN}WORKDIR /src/\nRUN cd /src; a`, undefined],
+  ["SC2164", `${DEBIAN}WORKDIR /src\nRUN cd /lib/a; a`, "warning"],
+])("%s weighs what is known of the image in %j", (id, text, severity) => {
+  expect(found(id, `${text}\n`).map((finding) => finding.severity)).toEqual(severity ? [severity] : []);
+});

@@ -2,6 +2,8 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { evaluate } from "../../../src/engines/gitlab-ci/conditions/evaluate.ts";
 import { parseExpression } from "../../../src/engines/gitlab-ci/conditions/expression.ts";
+import { gitlabCiLinter } from "../../../src/engines/gitlab-ci/linter.ts";
+import { lint } from "../../support/lint.ts";
 import { found } from "../../support/pipeline.ts";
 
 const VARIABLES = { A: "a", EMPTY: "", UNSET: null, PATTERN: "/^a$/" };
@@ -94,4 +96,36 @@ describe("when jobs run", () => {
     [job("a", "environment: pre-production"), []],
     [`${job("a", "environment: production")}workflow: { ${on(DEFAULT)} }`, []],
   ])("%j", (text, findings) => expect(found(text)).toEqual(findings));
+});
+
+describe("a need that is left out", () => {
+  const severities = (text) =>
+    lint(gitlabCiLinter, text)
+      .filter(({ rule }) => rule === "gitlab-ci/needed-job-left-out")
+      .map(({ severity }) => severity);
+  const always = "needs: [base], rules: [{ when: manual }]";
+  const mirror = job("base", "") + job("a", always) + job("b", always);
+
+  test("of merge requests is one warning where no condition speaks of them", () =>
+    expect(severities(mirror)).toEqual(["warning"]));
+
+  test.each([on(REQUEST), "only: [merge_requests]"])("is an error beside %s", (keys) =>
+    expect(severities(mirror + job("c", keys))).toEqual(["error", "error"]),
+  );
+
+  test("is one finding, however many jobs inherit it", () => {
+    const heirs = job("a", "extends: .late") + job("b", "extends: .late");
+    expect(severities(`.late: { needs: [base] }\n${heirs}${job("base", on(DEFAULT))}`)).toEqual(["error"]);
+  });
+});
+
+test("a fault in an unused file is a warning where a script may complete it", () => {
+  const severities = (include) =>
+    lint(gitlabCiLinter, "bench:\n  script: make\n  parallel:\n    matrix:\n", {
+      path: ".gitlab/ci/bench.yml",
+      forced: false,
+      files: { ".gitlab-ci.yml": `${job("write", "stage: build")}run: { trigger: { include: [${include}] } }\n` },
+    }).map(({ severity }) => severity);
+  expect(severities("{ artifact: out.yml, job: write }")).toEqual(["warning"]);
+  expect(severities("{ template: a.yml }")).toEqual(["error"]);
 });

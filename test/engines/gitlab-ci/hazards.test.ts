@@ -59,3 +59,8 @@ test("two components may have the same script, since neither can share the other
     );
   expect([rulesIn("ci"), rulesIn("templates")]).toEqual([["gitlab-ci/repeated-script"], []]);
 });
+
+test("underscores between thousands change no value", () => {
+  const withValue = (value) => found(`variables:\n  A: ${value}\njob: { script: make }\n`);
+  expect(["5_000_000", "2024_01", "80,443"].map(withValue)).toEqual([[], ["changed-value:2"], ["changed-value:2"]]);
+});

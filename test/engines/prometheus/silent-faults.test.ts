@@ -87,3 +87,8 @@ test.each([
   expect(results).not.toEqual([]);
   expect(JSON.stringify(results)).not.toContain("otter");
 });
+
+test("a long interval is only a note in a job that is named for it", () => {
+  const severityIn = (name) => findings(`scrape_configs: [{job_name: ${name}, scrape_interval: 5m}]`)[0]!.severity;
+  expect(["pods-slow", "slowlog"].map(severityIn)).toEqual(["info", "warning"]);
+});

@@ -71,8 +71,13 @@ class Builder {
     const [at, , name] = from.broken ? [] : from.args;
     const base = at && { at, ...expand(at.text, escape, this.globals.at(Infinity)) };
     const parent = base?.known ? this.named.get(base.value.toLowerCase()) : undefined;
-    const fromScratch = parent?.stage.fromScratch ?? base?.value === "scratch";
-    const named = base && !parent && !fromScratch ? splitImage(base.value) : undefined;
+    // `FROM build-$TARGETOS` is one of the stages named that way, and no image.
+    const prefix = base && !base.known ? /^([\w-]+)\$/.exec(base.at.text)?.[1]?.toLowerCase() : undefined;
+    const choices = prefix ? this.stages.filter((stage) => stage.name?.startsWith(prefix)) : [];
+    const fromScratch =
+      parent?.stage.fromScratch ??
+      (choices.length > 0 ? choices.every((stage) => stage.fromScratch) : base?.value === "scratch");
+    const named = base && !parent && !fromScratch && choices.length === 0 ? splitImage(base.value) : undefined;
     const image = parent?.stage.image ?? (named?.repository ? named : undefined);
     const shell: Dialect = image ? systemShell(image) : "sh";
     const windows =

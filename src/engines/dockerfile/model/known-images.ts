@@ -12,8 +12,10 @@ const DEBIAN =
 const DEBIAN_BY_DEFAULT =
   /^(?:node|python|pypy|golang|ruby|php|perl|rust|gcc|nginx|httpd|postgres|redis|buildpack-deps|wordpress|haskell|erlang|elixir)$/;
 const BARE_SYSTEM = /^(?:alpine|busybox|debian|ubuntu|rockylinux|almalinux|amazonlinux|centos)$/;
+const PLAIN_SYSTEM =
+  /(?:^|\/)(?:alpine|debian|ubuntu|fedora|centos|rockylinux|almalinux|amazonlinux|archlinux|leap|tumbleweed|cuda|node|python|golang|ruby|rust|ubi\d*(?:-minimal|-micro)?)$|^(?:distroless|dotnet)\//;
 const NON_ROOT =
-  /nonroot|non-root|rootless|unprivileged|chiseled|^bitnami(?:legacy)?\/(?!minideb)|^(?:jenkins|grafana|prom|jupyter|keycloak)\/|^apache\/airflow|^(?:haproxy|memcached|solr|sonarqube|elasticsearch|kibana|logstash):|^ubi\d+\/(?:nodejs|python|openjdk|nginx|httpd|ruby|php|go-toolset)/;
+  /nonroot|non-root|rootless|unprivileged|chiseled|^bitnami(?:legacy)?\/(?!minideb)|^(?:jenkins|grafana|prom|prometheus|jupyter|keycloak|otel)\/|^apache\/airflow|^(?:haproxy|memcached|solr|sonarqube|elasticsearch|kibana|logstash):|^ubi\d+\/(?:nodejs|python|openjdk|nginx|httpd|ruby|php|go-toolset)/;
 const DROPS_ROOT = /^(?:nginx|httpd|postgres|mysql|mariadb|mongo|redis|rabbitmq|wordpress|nextcloud|drupal|ghost)$/;
 
 const nameOf = ({ repository, tag = "" }: ImageName) => `${repository}:${tag}`.toLowerCase();
@@ -33,6 +35,16 @@ export const isBareSystem = (image: ImageName) => isOfficial(image) && BARE_SYST
 
 export function runsAsNonRoot(image: ImageName): boolean {
   return NON_ROOT.test(nameOf(image)) || (image.registry === "cgr.dev" && !image.repository.endsWith("-base"));
+}
+
+/** Its publisher may have chosen a user and set HOME, which the images of systems and languages do not. */
+export function mayHaveOwnUser(image: ImageName): boolean {
+  return runsAsNonRoot(image) || !(isOfficial(image) || PLAIN_SYSTEM.test(image.repository));
+}
+
+/** It is published with no version tags, so `latest` is all that there is to name. */
+export function hasNoVersions({ registry, repository }: ImageName): boolean {
+  return /^distroless\/.*-debian\d+$|^opensuse\/tumbleweed$/.test(repository) || registry === "cgr.dev";
 }
 
 /** A server that starts as root in order to switch to a user of its own. */

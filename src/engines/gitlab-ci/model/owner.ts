@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { tryRead, type RepoView } from "../../../core/repo-view.ts";
+import { flatten, get } from "../config/values.ts";
 import { isPipelinePath } from "../detect.ts";
 import { readProject, type Project } from "./project.ts";
 
@@ -21,6 +22,13 @@ export function mayBeIncluded(path: string, view: RepoView): boolean {
   return unread.some(
     (name) => name.endsWith(path) || (name.includes("$") && name.endsWith(`/${posix.basename(path)}`)),
   );
+}
+
+/** Whether the root's pipeline triggers one that a job writes. */
+export function generatesPipelines(view: RepoView): boolean {
+  const root = tryRead(view, PIPELINE_FILE);
+  const jobs = root ? readProject(root, view).pipelines.flatMap(({ pipeline }) => pipeline.jobs) : [];
+  return jobs.some(({ config }) => flatten(get(config, "trigger", "include")).some((each) => get(each, "artifact")));
 }
 
 /**

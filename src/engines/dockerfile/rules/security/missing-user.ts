@@ -1,7 +1,7 @@
 import { insert } from "../../../../core/text/edits.ts";
 import { casedLike, insertAbove } from "../../edits.ts";
 import { isOfficial } from "../../model/image.ts";
-import { dropsRootItself, runsAsNonRoot } from "../../model/known-images.ts";
+import { dropsRootItself, mayHaveOwnUser, runsAsNonRoot } from "../../model/known-images.ts";
 import { inheritedSteps, type Dockerfile, type Stage } from "../../model/types.ts";
 import type { DockerfileRule } from "../../rule.ts";
 
@@ -47,10 +47,12 @@ export const missingUser: DockerfileRule = {
     const switches =
       (image && dropsRootItself(image)) || steps.some(({ instruction }) => SWITCHES_USER.test(file.slice(instruction)));
     const isCertain = fromScratch || (image !== undefined && isOfficial(image));
+    // An image that only adds to another's service leaves the choice of user to that image.
+    const isLeftToBase = image ? !starts && mayHaveOwnUser(image) : !fromScratch;
     report({
       at: final.from!,
       identity: "",
-      ...((switches || IS_FOR_DEVELOPERS.test(final.name ?? "") || (!image && !fromScratch)) && { severity: "info" }),
+      ...((switches || IS_FOR_DEVELOPERS.test(final.name ?? "") || isLeftToBase) && { severity: "info" }),
       message: `The final image sets no USER, so it starts as root${isCertain ? "" : " unless its base image sets one"}.`,
       suggestion: switches
         ? "That is fine if the entry point switches user itself. Otherwise add a USER after the steps that need root."

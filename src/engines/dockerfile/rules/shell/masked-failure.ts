@@ -49,6 +49,12 @@ function forgivenChain({ links, tested }: ShellChain): Problem | undefined {
   };
 }
 
+/** The builder has made the working folder, and every image has the root and `/tmp`. */
+function mayNotEnter({ name, args }: ShellCommand, { state }: Step): boolean {
+  const folder = args[0]?.value.replace(/(?<=.)\/$/, "");
+  return name === "cd" && folder !== "/" && folder !== "/tmp" && folder !== state.workdir?.replace(/(?<=.)\/$/, "");
+}
+
 /** Without `set -e`, only the last of `a; b` decides. A heredoc has a rule of its own. */
 function uncheckedCommand(step: Step): Problem | undefined {
   const { script, instruction } = step;
@@ -61,7 +67,7 @@ function uncheckedCommand(step: Step): Problem | undefined {
     )
     .flatMap(({ links }) =>
       links.filter(
-        ({ command }) => command && (VITAL.test(command.name) || (command.name === "cd" && links.length === 1)),
+        ({ command }) => command && (VITAL.test(command.name) || (links.length === 1 && mayNotEnter(command, step))),
       ),
     );
   const command = commands[0]?.command;

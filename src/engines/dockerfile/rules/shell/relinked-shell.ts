@@ -12,10 +12,16 @@ export const relinkedShell: DockerfileRule = {
     good: 'FROM debian:12\nSHELL ["/bin/bash", "-c"]\n',
   },
   check({ runs }, report) {
+    const removal = runs("rm", "mv", "unlink").find(({ command }) =>
+      command.args.some(({ value }) => value.endsWith("/bin/sh")),
+    );
     for (const { command } of runs("ln")) {
       if (!relinksShell(command)) continue;
+      const isForced = command.args.some(({ value }) => /^(?:-[a-z]*[fb]|--force|--backup)/i.test(value));
       report({
         at: command,
+        // A plain `ln` only gives a shell to an image that has none.
+        strictOnly: !isForced && !(removal && removal.command.start < command.start),
         message: "This replaces `/bin/sh` for the whole image.",
         suggestion: 'Use `SHELL ["/bin/bash", "-c"]`.',
       });

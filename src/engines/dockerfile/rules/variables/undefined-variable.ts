@@ -1,7 +1,7 @@
 import type { Problem } from "../../../../core/lint/rule.ts";
 import { nearest } from "../../../../core/nearest.ts";
 import { quote } from "../../../../core/words.ts";
-import { isBareSystem } from "../../model/known-images.ts";
+import { isBareSystem, mayHaveOwnUser, runsAsNonRoot } from "../../model/known-images.ts";
 import type { Expanded, Step } from "../../model/types.ts";
 import type { DockerfileRule } from "../../rule.ts";
 
@@ -34,11 +34,13 @@ function faultOf(name: string, word: Expanded, { stage, instruction }: Step): Om
   const declared = variables.declared.slice(0, MAX_CANDIDATES).filter(({ from }) => from <= word.at.start);
   const meant = isAppended ? undefined : nearest(name, declared.map((variable) => variable.name).filter(isNear));
   // Of another image's variables we know nothing, but HOME is set only when a container starts.
-  if (!isCertain && name !== "HOME" && !(meant && Math.abs(meant.length - name.length) <= 1 && name.length > 4))
+  const isHome = name === "HOME" && !(image && runsAsNonRoot(image));
+  if (!isCertain && !isHome && !(meant && Math.abs(meant.length - name.length) <= 1 && name.length > 4))
     return undefined;
   return {
     ...common,
     strictOnly: isAppended,
+    ...(isHome && !isCertain && (!image || mayHaveOwnUser(image)) && { severity: "info" }),
     message: `No ARG or ENV declares ${subject}, so it is empty here${isCertain ? "" : " unless the base image sets it"}.`,
     suggestion: meant
       ? `Did you mean ${quote(meant)}?`

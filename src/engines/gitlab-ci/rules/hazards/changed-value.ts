@@ -32,6 +32,8 @@ export const changedValue: PipelineRule = {
       const written = scalar.node?.text;
       if (written === undefined || scalar.kind === "null" || written.toLowerCase() === scalar.text.toLowerCase())
         continue;
+      // Underscores between thousands are there to be dropped.
+      if (/^[1-9]\d{0,2}(?:_\d{3})+$/.test(written)) continue;
       const fix = {
         description: "Put it in quotes.",
         safe: false,

@@ -19,23 +19,26 @@ export const longInterval: Rule<Server> = {
   check({ global, jobs, dialect }, report) {
     // VictoriaMetrics fits its lookback to each series.
     if (dialect === VMAGENT) return;
-    const judge = (interval: number | undefined, where: Spot) => {
+    const judge = (interval: number | undefined, where: Spot, isMeant = false) => {
       if (!interval || interval <= LONGEST_ADVISED) return;
       const hasGaps = interval >= LOOKBACK;
       const effect = hasGaps ? "series go stale between scrapes" : "one failed scrape can leave a gap";
       report({
         ...where,
-        severity: hasGaps && dialect.reader === "Prometheus" ? "warning" : "info",
+        severity: hasGaps && !isMeant && dialect.reader === "Prometheus" ? "warning" : "info",
         message: `At an interval of ${formatDuration(interval)}, ${effect}: queries look back 5m by default.`,
         suggestion: "Scrape every 2m or more often, and let the exporter cache what is costly.",
       });
     };
     const isInherited =
       jobs.length === 0 || jobs.some(({ block }) => writtenDuration(block.node, "scrape_interval") === 0);
+    // The community Helm chart ships such jobs, for the targets that ask to be scraped seldom.
+    const slow = new Set(jobs.filter(({ name }) => /(?:^|[-_ ])slow$/i.test(name)).map(({ block }) => block));
     for (const block of [...(global && isInherited ? [global] : []), ...jobs.map((job) => job.block)]) {
       judge(
         writtenDuration(block.node, "scrape_interval"),
         spot(block, valueAt(block.node, "scrape_interval") ?? block.head),
+        slow.has(block),
       );
     }
     for (const { labels, origins } of jobs.flatMap((job) => keptTargets(job.targets))) {
