@@ -1,4 +1,5 @@
 # Made by `npm run docs` from the declarations in src/. Edit those, not this file.
+# Checks Dockerfiles, Prometheus configs and pipelines, and fails on what the change broke.
 # For GitLab before 18.6, which does not tell a component its own commit.
 spec:
   inputs:
@@ -8,7 +9,7 @@ spec:
       default: shipgate
     stage:
       type: string
-      description: "The job's stage. `.post` is in every pipeline and never starts one by itself, so in a pipeline with no other job use `test`."
+      description: "The job's stage. `.post` is in every pipeline and never starts one by itself, so the job only joins pipelines that run anyway. With another stage, set `rules` or `workflow:rules` to match your other jobs."
       default: .post
     image:
       type: string
@@ -18,7 +19,7 @@ spec:
       type: array
       description: "When the job runs."
       default:
-        - if: $CI_PIPELINE_SOURCE == "merge_request_event"
+        - if: $CI_MERGE_REQUEST_IID
         - if: $CI_COMMIT_BRANCH
     project:
       type: string

@@ -1,6 +1,6 @@
 # Made by `npm run docs` from the declarations in src/. Edit those, not this file.
+# Writes the notes of a tag into its release, and reviews the release's readiness.
 spec:
-  description: Writes the notes of a tag into its release, and reviews the release's readiness.
   component: [sha]
   inputs:
     job-name:
@@ -9,7 +9,7 @@ spec:
       default: shipgate-release-notes
     stage:
       type: string
-      description: "The job's stage. `.post` is in every pipeline and never starts one by itself, so in a pipeline with no other job use `test`."
+      description: "The job's stage. `.post` is in every pipeline and never starts one by itself, so the job only joins pipelines that run anyway. With another stage, set `rules` or `workflow:rules` to match your other jobs."
       default: .post
     image:
       type: string

@@ -36,6 +36,11 @@ test.each(["", "-legacy"])("between them, the components%s pass on every input a
   expect(new Set(passed)).toEqual(new Set(Object.keys(CI_INPUTS)));
 });
 
+test.each(["check", "release-notes"])("the headers of %s have only keys that their oldest GitLab knows", (name) => {
+  expect(Object.keys(template(name)[0].spec)).toEqual(["component", "inputs"]);
+  expect(Object.keys(template(`${name}-legacy`)[0].spec)).toEqual(["inputs"]);
+});
+
 test("this repository passes its own check", async () => {
   const { files, findings } = await checkJson(ROOT);
   expect(files.map(({ path }) => path)).toEqual(expect.arrayContaining([".gitlab-ci.yml", "templates/check.yml"]));

@@ -4,4 +4,7 @@ include:
     inputs:
       project: tools/shipgate
       ref: v1.0.0
+      # For a project with branch pipelines. In `.post`, the default, neither input is needed.
       stage: test
+      rules:
+        - if: $CI_COMMIT_BRANCH

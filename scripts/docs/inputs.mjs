@@ -39,7 +39,7 @@ export function jobInputs(job, rules, isLegacy) {
     "job-name": { type: "string", help: "The job's name.", default: job },
     stage: {
       type: "string",
-      help: "The job's stage. `.post` is in every pipeline and never starts one by itself, so in a pipeline with no other job use `test`.",
+      help: "The job's stage. `.post` is in every pipeline and never starts one by itself, so the job only joins pipelines that run anyway. With another stage, set `rules` or `workflow:rules` to match your other jobs.",
       default: ".post",
     },
     image: { type: "string", help: "An image with git and Node.js 20.19 or later.", default: "node:24-bookworm" },

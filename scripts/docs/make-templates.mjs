@@ -8,7 +8,8 @@ export const COMPONENTS = {
     description: "Checks Dockerfiles, Prometheus configs and pipelines, and fails on what the change broke.",
     job: "shipgate",
     inputs: CHECK_INPUTS,
-    rules: ['$CI_PIPELINE_SOURCE == "merge_request_event"', "$CI_COMMIT_BRANCH"],
+    // In a child pipeline, `CI_PIPELINE_SOURCE` does not tell of the merge request.
+    rules: ["$CI_MERGE_REQUEST_IID", "$CI_COMMIT_BRANCH"],
     keywords: ["# Starts at once, whatever its stage.", "needs: []", "interruptible: true"],
     fixed: {},
     paths: [
@@ -61,9 +62,11 @@ function jobInput([name, { type, help, default: fallback }]) {
 
 const variable = (name, value) => `    ${name}: { value: "${value}", expand: false }`;
 
+/** The description is a comment, since GitLab refuses `spec:description` before 18.10. */
 function template({ description, job, inputs, rules, keywords, fixed, paths, reports }, isLegacy) {
-  return `# ${NOTICE}${isLegacy ? "\n# For GitLab before 18.6, which does not tell a component its own commit." : ""}
-spec:${isLegacy ? "" : `\n  description: ${description}\n  component: [sha]`}
+  return `# ${NOTICE}
+# ${description}${isLegacy ? "\n# For GitLab before 18.6, which does not tell a component its own commit." : ""}
+spec:${isLegacy ? "" : "\n  component: [sha]"}
   inputs:
 ${Object.entries(jobInputs(job, rules, isLegacy))
   .map(jobInput)

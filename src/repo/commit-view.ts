@@ -11,6 +11,12 @@ import type { WorkingTree } from "./working-tree.ts";
 const [ABSENT, LINK, SUBMODULE] = ["000000", "120000", "160000"];
 const MAX_LINKS = 16;
 
+function isConvertedToCrlf(git: Git, path: string): boolean {
+  const attribute = /^i\/lf +w\/crlf +attr\/(\S*)/.exec(git.ask(["ls-files", "--eol", "--", path]) ?? "")?.[1];
+  if (attribute === undefined) return false;
+  return attribute ? attribute.startsWith("text") : git.ask(["config", "--type=bool", "core.autocrlf"]) === "true";
+}
+
 /**
  * The repository at a commit, as the working tree with its differences undone.
  * So only the files that differ are read from git, and an ignored file counts as unchanged.
@@ -28,6 +34,9 @@ export class CommitView implements RepoView, FileHistory {
   readonly #content = new Map<string, Buffer>();
   readonly #renamedFrom = new Map<string, string>();
   readonly #edited = new Set<string>();
+  readonly #movedSubmodules = new Set<string>();
+  #listed: Set<string> | undefined;
+  readonly #converted = new Map<string, boolean>();
   #paths: string[] | undefined;
   #folders: Set<string> | undefined;
   #foldersInDoubt: Set<string> | undefined;
@@ -36,13 +45,15 @@ export class CommitView implements RepoView, FileHistory {
     this.commit = commit;
     this.#tree = tree;
     this.#git = git;
-    const flags = ["--raw", "-z", "--no-abbrev", "--find-renames", "-l5000", "--no-relative", "--ignore-submodules"];
-    const fields = git.run(["-c", "diff.autoRefreshIndex=true", "diff", ...flags, commit, "--"]).split("\0");
+    const flags = ["--raw", "-z", "--no-abbrev", "--find-renames", "-l5000", "--no-relative"];
+    const diff = ["-c", "diff.autoRefreshIndex=true", "diff", ...flags, "--ignore-submodules=dirty", commit, "--"];
+    const fields = git.run(diff).split("\0");
     for (let at = 0; fields[at];) {
       const [oldMode, newMode, id, , status] = fields[at++]!.slice(1).split(" ");
       const from = fields[at++]!;
       const to = status!.startsWith("R") ? fields[at++]! : from;
-      if (oldMode === SUBMODULE) continue;
+      if (newMode === SUBMODULE && (oldMode !== SUBMODULE || status !== "R100")) this.#movedSubmodules.add(to);
+      if (oldMode === SUBMODULE || (oldMode === ABSENT && newMode === SUBMODULE)) continue;
       if (oldMode !== ABSENT) this.#blobs.set(from, { id: id!, isLink: oldMode === LINK });
       if (oldMode === ABSENT || to !== from) this.added.add(to);
       if (newMode === ABSENT || to !== from) this.deleted.add(from);
@@ -58,6 +69,12 @@ export class CommitView implements RepoView, FileHistory {
   /** The commit's paths whose content differs in the working tree, or is gone from it. */
   differing(): string[] {
     return [...this.#blobs.keys()];
+  }
+
+  /** Whether git can say what a file of the working tree was: not if it is ignored, or in a submodule that moved. */
+  knows(path: string): boolean {
+    const listed = (this.#listed ??= new Set(this.#tree.paths()));
+    return [path, ...foldersOf([path])].some((each) => listed.has(each) && !this.#movedSubmodules.has(each));
   }
 
   paths(): readonly string[] {
@@ -88,12 +105,23 @@ export class CommitView implements RepoView, FileHistory {
     return bytes;
   }
 
+  /** Where git checks a file out with CRLF, as on Windows, it would do so with the commit's side too. */
+  #asCheckedOut(path: string): Buffer {
+    const bytes = this.#bytes(path);
+    if (!this.#converted.has(path)) {
+      const now = this.deleted.has(path) ? [...this.#renamedFrom].find(([, from]) => from === path)?.[0] : path;
+      const differs = now !== undefined && !bytes.includes("\r") && tryRead(this.#tree, now)?.newline === "\r\n";
+      this.#converted.set(path, differs && isConvertedToCrlf(this.#git, now));
+    }
+    return this.#converted.get(path) ? Buffer.from(bytes.toString("latin1").replaceAll("\n", "\r\n"), "latin1") : bytes;
+  }
+
   read(path: string): SourceFile | undefined {
     let current: string | undefined = path;
     for (let links = 0; links < MAX_LINKS; links++) {
       if (this.added.has(current)) return undefined;
       const blob = this.#blobs.get(current);
-      if (blob && !blob.isLink) return SourceFile.fromBytes(path, this.#bytes(current));
+      if (blob && !blob.isLink) return SourceFile.fromBytes(path, this.#asCheckedOut(current));
       if (blob) {
         current = resolveInRepo(posix.dirname(current), this.#bytes(current).toString());
         if (current === undefined) throw new UnreadableFile("it is a link that leads out of the repository");

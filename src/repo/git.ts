@@ -23,10 +23,21 @@ const NEUTRAL_SETTINGS = [
   "maintenance.auto=false",
 ];
 
+const FIXED_ENV = {
+  LC_ALL: "C",
+  GIT_TERMINAL_PROMPT: "0",
+  // On Windows, the credential manager would wait for someone to sign in.
+  GCM_INTERACTIVE: "Never",
+  GIT_OPTIONAL_LOCKS: "0",
+  GIT_LITERAL_PATHSPECS: "1",
+};
+
 /** Runs git in one folder, never through a shell. */
 export class Git {
   readonly folder: string;
   readonly #settings: readonly string[];
+  /** What every command needs to reach `origin`: in a partial clone, reading a file may fetch it. */
+  access: Readonly<Record<string, string>> = {};
 
   /** @param settings Further `key=value` settings, such as `safe.directory` in a CI job. */
   constructor(folder: string, settings: readonly string[] = []) {
@@ -35,8 +46,7 @@ export class Git {
   }
 
   #spawnOptions(env: Record<string, string> = {}) {
-    const fixed = { LC_ALL: "C", GIT_TERMINAL_PROMPT: "0", GIT_OPTIONAL_LOCKS: "0", GIT_LITERAL_PATHSPECS: "1" };
-    return { cwd: this.folder, env: { ...process.env, ...fixed, ...env }, windowsHide: true };
+    return { cwd: this.folder, env: { ...process.env, ...FIXED_ENV, ...this.access, ...env }, windowsHide: true };
   }
 
   /** Throws `GitError` with git's own words. */

@@ -49,9 +49,26 @@ test.each(["schedule", "workflow_dispatch"])("%s on the default branch counts ev
   expect([status, notices]).toEqual([1, [expect.stringContaining(`\`${name}\` run`)]]);
 });
 
+test("a run with no change keeps the checkout's settings, even with config-from: base", async () => {
+  const origin = project({ "old/Dockerfile": BROKEN, ".shipgate.yml": "ignore: [old]\n" });
+  const event = { workspace: checkOut(origin, "main"), name: "schedule" };
+  expect((await action(await fakeGitHub(), event, { "config-from": "base" })).status).toBe(0);
+});
+
+test("workflow_run does not compare the default branch with itself", async () => {
+  const [origin, github] = [project(), await fakeGitHub()];
+  const run = { head_sha: commit(origin, "feat: curl", { Dockerfile: BROKEN }), head_branch: "main" };
+  const event = { workspace: checkOut(origin, "main"), name: "workflow_run", payload: { workflow_run: run } };
+  expect(await action(github, event)).toMatchObject({ status: 1, notices: [expect.stringContaining("no change")] });
+});
+
 test("a deletion and a closed pull request are skipped, but an empty workspace is refused", async () => {
   const [workspace, github] = [scratch(), await fakeGitHub()];
-  for (const payload of [{ deleted: true }, { action: "closed", pull_request: {} }]) {
+  for (const payload of [
+    { deleted: true },
+    { action: "closed", pull_request: {} },
+    { action: "edited", pull_request: { state: "closed" } },
+  ]) {
     expect(await action(github, { workspace, name: "push", payload })).toMatchObject({
       status: 0,
       outputs: { status: "skipped" },

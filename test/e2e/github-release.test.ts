@@ -93,6 +93,30 @@ test("publish makes a release Latest, but not a backport or a pre-release", asyn
   ]);
 });
 
+test.each(["v1.0.0", "v1.1.0"])("notes added to published releases leave %s as the Latest", async (chosen) => {
+  const { github, run } = await released();
+  for (const tag of ["v1.0.0", "v1.1.0"]) github.addRelease({ tag_name: tag, body: "" });
+  github.latest = chosen;
+  for (const tag of ["v1.0.0", "v1.1.0"]) await run({}, tag);
+  expect([github.latest, github.releases.every(({ body }) => body !== "")]).toEqual([chosen, true]);
+});
+
+test("a repository with no tag yet gets notes for its whole history, and a commit of the job's own is no obstacle", async () => {
+  const [origin, github] = [project(), await fakeGitHub()];
+  commit(origin, "feat: add gift cards");
+  commit(origin, "fix: round totals");
+  const notes = (event) => action(github, event, { task: "release-notes" });
+  expect(await notes(push(origin, "refs/heads/main"))).toMatchObject({
+    status: 0,
+    notices: [],
+    outputs: { notes: expect.stringContaining("gift cards") },
+  });
+  git(origin, "tag", "v1.0.0", "HEAD~");
+  const event = push(origin, "refs/heads/main");
+  commit(event.workspace, "chore: bump the version");
+  expect(await notes(event)).toMatchObject({ status: 0, notices: [], outputs: { "previous-tag": "v1.0.0" } });
+});
+
 test("history that is cut short is a blocker: it writes a draft, never publishes, and leaves a published release alone", async () => {
   const { origin, github } = await released();
   const event = push(origin, "refs/tags/v1.1.0");

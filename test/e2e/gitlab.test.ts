@@ -127,6 +127,20 @@ test("a branch pipeline compares with its merge request's target, or else with t
     target_branch: "stable",
   });
   expect((await job(gitlab, origin, "feature", env)).status).toBe(0);
+  expect((await job(gitlab, origin, "feature", { ...env, SHIPGATE_GITLAB_TOKEN: "expired" })).status).toBe(0);
+});
+
+test("a child pipeline on the default branch compares with the previous head, and a schedule with nothing", async () => {
+  const [origin, gitlab] = [project({ Dockerfile: BROKEN }), await fakeGitLab()];
+  const before = git(origin, "rev-parse", "HEAD");
+  commit(origin, "docs: one", { "a.md": "a" });
+  const run = (source, sha) =>
+    job(gitlab, origin, "main", { CI_COMMIT_BRANCH: "main", CI_PIPELINE_SOURCE: source, CI_COMMIT_BEFORE_SHA: sha });
+  expect((await run("parent_pipeline", before)).status).toBe(0);
+  expect(await run("schedule", "0".repeat(40))).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining("`schedule`"),
+  });
 });
 
 test("a description that the variable cuts short is read whole", async () => {

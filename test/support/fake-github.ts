@@ -74,6 +74,7 @@ export async function fakeGitHub({ permissions = ["pull-requests", "contents"], 
   const settle = (release, { make_latest: latest = "true" }) => {
     demand(["true", "false", "legacy"].includes(latest), 422, "make_latest must be a string");
     if (!release.draft && !release.prerelease && latest === "true") state.latest = release.tag_name;
+    if (latest === "false" && state.latest === release.tag_name) state.latest = undefined;
     return release;
   };
   const repo = `${prefix && `${prefix}/v3`}/repos/acme/shop`;
@@ -152,6 +153,8 @@ export async function fakeGitHub({ permissions = ["pull-requests", "contents"], 
     },
     [`GET ${repo}/releases/tags/(.+)`]: (_call, tag) =>
       state.releases.find((each) => each.tag_name === tag && !each.draft) ?? demand(false, 404, "Not Found"),
+    [`GET ${repo}/releases/latest`]: () =>
+      state.releases.find((each) => each.tag_name === state.latest) ?? demand(false, 404, "Not Found"),
     [`GET ${repo}/releases`]: (call) =>
       page(
         state.releases.filter(({ draft }) => !draft || state.permissions.includes("contents")),

@@ -22,12 +22,17 @@ export interface Payload {
   action?: string;
   before?: string;
   deleted?: boolean;
-  repository?: { default_branch?: string };
-  pull_request?: Ticket & { head: Side; base: Side };
+  repository?: { default_branch?: string; full_name?: string };
+  pull_request?: Ticket & { state?: string; head: Side; base: Side };
   issue?: Ticket;
   release?: { tag_name: string };
   merge_group?: { base_sha: string; head_sha: string; head_ref: string };
-  workflow_run?: { head_sha: string };
+  workflow_run?: {
+    head_sha: string;
+    head_branch?: string | null;
+    head_repository?: { full_name: string } | null;
+    pull_requests?: { base: Side }[];
+  };
 }
 
 export function readPayload(env: Env): Payload {
@@ -59,6 +64,15 @@ function branchComparison(name: string, ref: string, { repository, before }: Pay
     : { missing: "this is the first push to the default branch" };
 }
 
+/** The event does not name the previous head, and the default branch compared with itself would always pass. */
+function runComparison(run: NonNullable<Payload["workflow_run"]>, { repository }: Payload): Comparison {
+  const main = repository?.default_branch ?? "HEAD";
+  if (run.head_repository?.full_name !== repository?.full_name) return { branch: main };
+  return run.head_branch === main
+    ? { missing: "a `workflow_run` run on the default branch has no change to compare" }
+    : { branch: run.pull_requests?.[0]?.base.ref ?? main };
+}
+
 const checkoutAdvice = (event: string, sha: string) =>
   `On \`${event}\`, actions/checkout takes the default branch. Run shipgate on \`pull_request\`, or give the checkout \`ref: \${{ github.event.${sha} }}\`.`;
 
@@ -67,7 +81,9 @@ export async function eventOf(env: Env, payload: Payload, api: GitHubApi | undef
   const { pull_request: pull, merge_group: group, workflow_run: run, issue, release } = payload;
   const plain = { kind: "change", isProposal: false, takesComments: false } as const;
   if (pull) {
-    if (payload.action === "closed") return { kind: "none", reason: "The pull request is closed." };
+    // A merged pull request can still be edited or labelled, and the checkout is then the target branch.
+    if (payload.action === "closed" || pull.state === "closed")
+      return { kind: "none", reason: "The pull request is closed." };
     const wrongCheckout = name === "pull_request_target" ? checkoutAdvice(name, "pull_request.head.sha") : undefined;
     // `base.sha` may be stale, so the branch is named instead.
     const against = { branch: pull.base.ref };
@@ -93,7 +109,7 @@ export async function eventOf(env: Env, payload: Payload, api: GitHubApi | undef
     return { kind: "none", reason: "This event is a deletion." };
   if (release) return { kind: "tag", tag: release.tag_name };
   if (run) {
-    const against = { branch: payload.repository?.default_branch ?? "HEAD" };
+    const against = runComparison(run, payload);
     return { ...plain, head: run.head_sha, wrongCheckout: checkoutAdvice(name, "workflow_run.head_sha"), against };
   }
   if (ref.startsWith("refs/tags/")) return { kind: "tag", tag: ref.slice("refs/tags/".length) };

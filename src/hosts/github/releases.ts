@@ -35,6 +35,11 @@ function latestField({ isLatest }: ReleaseRequest, publishesStable: boolean) {
   return isLatest && !publishesStable ? {} : { make_latest: String(isLatest) };
 }
 
+/** Someone may have chosen which release is the latest, and an update that is silent about it may count as a claim. */
+async function standingOf(api: GitHubApi, { id }: Release) {
+  return { make_latest: String((await api.find<Release>(`${api.repo}/releases/latest`))?.id === id) };
+}
+
 async function update(api: GitHubApi, release: Release, request: ReleaseRequest): Promise<Release> {
   const body = request.body(release.body ?? "", MAX_BODY);
   const publishes = request.publish && release.draft;
@@ -45,7 +50,7 @@ async function update(api: GitHubApi, release: Release, request: ReleaseRequest)
     tag_name: request.tag,
     body,
     ...(publishes && { draft: false, prerelease }),
-    ...latestField(request, publishes && !prerelease),
+    ...(release.draft ? latestField(request, publishes && !prerelease) : await standingOf(api, release)),
   };
   for (let attempt = 0; attempt < 2; attempt++) {
     const updated = await api.json<Release>("PATCH", `${api.repo}/releases/${release.id}`, fields);

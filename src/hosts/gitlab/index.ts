@@ -2,7 +2,7 @@ import { encodePath } from "../../report/urls.ts";
 import type { Env, Host, Platform } from "../host.ts";
 import { HostError, needing, type Patience } from "../requests.ts";
 import { gitLabApi, projectPath, serverOf } from "./api.ts";
-import { eventOf } from "./event.ts";
+import { eventOf, type Read } from "./event.ts";
 import { GitLabJob } from "./job.ts";
 import { infoOf, mergeRequestLookup, type MergeRequest } from "./merge-requests.ts";
 import { Notes } from "./notes.ts";
@@ -20,6 +20,9 @@ export function gitLabHost(env: Env, patience?: Partial<Patience>): Host {
   const user = token && !token.startsWith("$") ? gitLabApi(env, "private-token", token, patience) : undefined;
   const job = env.CI_JOB_TOKEN ? gitLabApi(env, "job-token", env.CI_JOB_TOKEN, patience) : undefined;
   const reader = user ?? job;
+  // A token that has expired must not change what a branch is compared with.
+  const read: Read = async <T>(path: string) =>
+    (await user?.json<T>("GET", path).catch(() => undefined)) ?? job?.json<T>("GET", path).catch(() => undefined);
   const shared = user && new Notes(user, target);
   const notes = () => {
     if (!shared) throw new HostError("a job token cannot write notes. Set `SHIPGATE_GITLAB_TOKEN`", 401, true);
@@ -37,7 +40,7 @@ export function gitLabHost(env: Env, patience?: Partial<Patience>): Host {
     },
     // A note may hold a million characters, but nobody could read or load it.
     maxCommentBytes: 200_000,
-    event: () => eventOf(env, target.path, reader),
+    event: () => eventOf(env, target.path, read),
     async readIssue(number) {
       if (!user) throw new HostError("a job token cannot read issues. Set `SHIPGATE_GITLAB_TOKEN`", 401, true);
       return infoOf(await user.json<MergeRequest>("GET", `${target.path}/issues/${number}`));

@@ -1,6 +1,7 @@
 import type { Located } from "../../core/lint/assemble.ts";
 import { markNew } from "../../core/lint/compare.ts";
 import type { Finding } from "../../core/lint/finding.ts";
+import { quote } from "../../core/words.ts";
 import { LINTERS } from "../../engines/linters.ts";
 import type { CommitView } from "../../repo/commit-view.ts";
 import { classify, type Target } from "../../repo/discover.ts";
@@ -18,7 +19,7 @@ function baseTargets(head: Head, base: CommitView): Target[] {
   );
   for (const target of head.targets) {
     const path = base.formerPath(target.path);
-    if (path === undefined || target.skipped) continue;
+    if (path === undefined || target.skipped || !base.knows(target.path)) continue;
     const isSame = target.forced || !base.isChanged(target.path);
     targets.set(path, isSame ? { ...target, path } : classify(base, path, LINTERS));
   }
@@ -44,6 +45,12 @@ export async function compareWithBase(head: Head, located: readonly Located[], b
   if (across?.dependencies.every((holds) => holds(base, snapshot))) wholes.push(across);
   else if (looksAcross(head, wholes, base)) wholes.push(await runAcross(wholes, snapshot, settingsFor));
   const former = findingsOf(wholes, settingsFor).located.filter(({ file }) => !head.ignores(file.path));
+  const stranger = located.find(({ origin }) => base.has(origin.file.path) && !base.knows(origin.file.path));
+  if (stranger) {
+    head.notices.push(
+      `Every finding counts as new in a file that git ignores or whose submodule has moved, such as ${quote(stranger.origin.file.path)}.`,
+    );
+  }
   const gone = new Set(markNew(located, former, base));
   if (gone.size === 0) return [];
   // A finding that the change only silences is not mended.

@@ -102,7 +102,7 @@ export class Selection {
     const { tree } = workspace;
     const listed = this.searches ? tree.paths() : [];
     // A folder that git ignores, or a submodule, is searched when it is asked for by name.
-    const unlisted = this.folders.filter((folder) => !listed.some((path) => isInside(folder, path)));
+    const unlisted = this.folders.filter((folder) => !listed.some((path) => path !== folder && isInside(folder, path)));
     const paths = new Set([...listed, ...this.files, ...unlisted.flatMap((folder) => tree.walk(folder))]);
     const targets = [...paths].flatMap((path) => this.target(view, path) ?? []);
     const found = new Set(targets.map(({ path }) => path));

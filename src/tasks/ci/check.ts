@@ -150,7 +150,9 @@ export const checkTask: CiTask = async (context) => {
     throw new UserError("The workspace is empty. Check out the repository before this step.");
   const ends = resolveEnds(tree.git, event, host);
   const paths = inputs.paths.map((path) => path.trim()).filter(Boolean);
-  const request = { workspace, paths, base: ends.base, values: inputs, configFrom: inputs["config-from"] };
+  // With no change, as on a schedule, the checkout's settings are the ones that were merged.
+  const configFrom = "missing" in event.against ? "head" : inputs["config-from"];
+  const request = { workspace, paths, base: ends.base, values: inputs, configFrom };
   const checked = await check(request);
   checked.result.notices.push(...ends.notices);
   const nextVersion = await reviewReadiness(context, event, ends, checked);

@@ -37,6 +37,22 @@ function baseOf(
     : { base: { missing: `this commit shares no history with ${quote(against.branch)}` } };
 }
 
+function whyNoCommit(git: Git | undefined): string {
+  if (!git) {
+    return "the workspace is no git repository. Install git 2.18 or later before the checkout step, or if that step has a `path`, give it as `working-directory`";
+  }
+  try {
+    git.run(["rev-parse", "--git-dir"]);
+    return "the checkout has no commit";
+  } catch (error) {
+    const words = messageOf(error);
+    // Before 2.38, git takes `safe.directory` only from a file.
+    return /dubious ownership|unsafe repository/.test(words)
+      ? `${words}. Run \`git config --global --add safe.directory "$PWD"\` in the checkout first`
+      : words;
+  }
+}
+
 /** Finds the base, and fetches what the checkout lacks of it. A merge is compared with its first parent, a head with its merge base. */
 export function resolveEnds(git: Git | undefined, event: ChangeEvent, host: Host): Ends {
   const checkout = git?.commitOf("HEAD");
@@ -44,10 +60,7 @@ export function resolveEnds(git: Git | undefined, event: ChangeEvent, host: Host
     new UserError(`The checkout is not the code of this change, so nothing was checked. ${advice}`);
   if (!git || !checkout) {
     if (event.wrongCheckout) throw refuse(event.wrongCheckout);
-    return {
-      base: { missing: "the checkout is no git repository. Install git 2.18 or later before the checkout step" },
-      notices: [],
-    };
+    return { base: { missing: whyNoCommit(git) }, notices: [] };
   }
   const origin = new Origin(git, host.gitAccess);
   const [first, second] = origin.parentsOf(checkout);

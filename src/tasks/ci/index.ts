@@ -1,3 +1,5 @@
+import fs from "node:fs";
+import path from "node:path";
 import { CI_INPUTS, type CiInputs } from "../../core/ci-options.ts";
 import { describeFailure, UserError } from "../../core/errors.ts";
 import { describeFault, resolveOptions } from "../../core/generate/options.ts";
@@ -45,8 +47,9 @@ async function perform({ host, job }: Platform): Promise<Conclusion> {
   const event = await host.event();
   if (event.kind === "none" && inputs.tag === undefined) return skipped(job, event.reason);
   const folder = confined(job, job.checkout, inputs["working-directory"] ?? ".");
-  // A container's user is often not the one that made the checkout.
-  const gitSettings = [`safe.directory=${repositoryRoot(folder) ?? folder}`];
+  // A container's user is often not the one that made the checkout. git compares the real path, written with `/`.
+  const real = fs.existsSync(folder) ? fs.realpathSync(folder) : folder;
+  const gitSettings = [`safe.directory=${(repositoryRoot(real) ?? real).replaceAll(path.sep, "/")}`];
   const workspace = new Workspace(folder, { config: inputs.config, gitSettings });
   const task = await TASKS[taskFor(inputs, event)]();
   return task({ host, job, event, inputs, workspace });

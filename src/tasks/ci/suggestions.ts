@@ -36,11 +36,12 @@ function suits({ line, before, after, masked }: FixPreview, finding: Finding, he
 /** The fixes of new errors and warnings that lie within one hunk each, and do not overlap. `result` has the head's lines. */
 export function suggestionsFor(result: CheckResult, { git, fork, head, formerPath }: Diff): Suggestion[] {
   const diffs = new Map<string, { former: string; lines: DiffLines | "all" }>();
+  const holds = (commit: string, path: string) => git.ask(["cat-file", "-e", `${commit}:${path}`]) !== undefined;
   const diffOf = (path: string) => {
     if (!diffs.has(path) && diffs.size < MAX_FILES) {
-      const former = [formerPath(path), path].find(
-        (name) => name !== undefined && git.ask(["cat-file", "-e", `${fork}:${name}`]) !== undefined,
-      );
+      const former = [formerPath(path), path].find((name) => name !== undefined && holds(fork, name));
+      // A file that git ignores, or a submodule's, is in no diff, and one such comment sinks the whole review.
+      if (former === undefined && !holds(head.commit, path)) return undefined;
       diffs.set(path, {
         former: former ?? path,
         lines: former === undefined ? "all" : diffLines(git, `${fork}:${former}`, `${head.commit}:${path}`),

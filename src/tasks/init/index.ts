@@ -93,7 +93,7 @@ async function firstRun(workspace: Workspace): Promise<string[]> {
 function includeNotes(hasPipeline: boolean): string[] {
   return [
     hasPipeline
-      ? `Add the printed entries to \`include\` in ${quote(PIPELINE_FILE)}. Their jobs are in the stage \`.post\`, which starts no pipeline by itself: if tags or merge requests run no other job, set \`stage\` to one of yours.`
+      ? `Add the printed entries to \`include\` in ${quote(PIPELINE_FILE)}. Their jobs are in the stage \`.post\`, which starts no pipeline by itself: if tags run no other job, give \`release-notes\` a \`stage\` of yours.`
       : `Save the printed include as ${quote(PIPELINE_FILE)}.`,
     "Before GitLab 18.6, use the components `check-legacy` and `release-notes-legacy`. For notes on merge requests, set `SHIPGATE_GITLAB_TOKEN`.",
   ];

@@ -71,6 +71,16 @@ ${steps}
 `;
 }
 
+/** Without them a push starts two pipelines, and the one that gates the merge lacks any job that has no `rules`. */
+const WORKFLOW_RULES = `workflow:
+  rules:
+    - if: $CI_PIPELINE_SOURCE == "merge_request_event"
+    - if: $CI_COMMIT_BRANCH && $CI_OPEN_MERGE_REQUESTS && $CI_PIPELINE_SOURCE == "push"
+      when: never
+    - if: $CI_COMMIT_BRANCH || $CI_COMMIT_TAG
+
+`;
+
 /** The components' jobs are in `.post` by default, and GitLab creates no pipeline of such jobs alone. */
 export function includeText({ repository, ref }: Source, hasPipeline: boolean): string {
   const entries = ["check", "release-notes"].flatMap((name) => [
@@ -79,5 +89,5 @@ export function includeText({ repository, ref }: Source, hasPipeline: boolean): 
     `      project: ${repository}`,
     ...(hasPipeline ? [] : ["      stage: test"]),
   ]);
-  return `include:\n${entries.join("\n")}\n`;
+  return `${hasPipeline ? "" : WORKFLOW_RULES}include:\n${entries.join("\n")}\n`;
 }
