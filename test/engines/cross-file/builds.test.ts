@@ -172,6 +172,11 @@ describe("Compose files", () => {
     expect(findings.map(({ excerpt }) => excerpt)).toEqual(["    build: {args: [DB_PASS=*********]}"]);
   });
 
+  test("keeps projects that lie side by side apart", () => {
+    const files = { "api/compose.yaml": service("{target: x}"), "other/compose.yaml": service("../api"), ...REPO };
+    expect(across(files)).toEqual(["error missing-stage api/compose.yaml:3"]);
+  });
+
   test("lays a file over the default one", () => {
     const over = (name, target) =>
       across({ "compose.yaml": service("./api"), [name]: service(`{target: ${target}}`), ...REPO });

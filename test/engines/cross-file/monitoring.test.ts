@@ -154,6 +154,11 @@ describe("a file that the config names", () => {
     );
   });
 
+  test("is missing though another file mounts a volume in the config's place", () => {
+    const other = { "stack.yml": compose("image: x", `${SERVER}, volumes: ["conf:/etc/prometheus"]`) };
+    expect(messages("rule_files: [web.yml]\n", [FOLDER], other)).toHaveLength(1);
+  });
+
   test("may be written by another service", () => {
     const config = "scrape_configs:\n  - job_name: a\n    file_sd_configs: [{files: [sd/targets.json]}]\n";
     expect(messages(config, [FOLDER], {})).toHaveLength(1);

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { isComposeOverride, isDefaultCompose } from "../../../core/compose/names.ts";
 import { buildValue, hostPath, namesAt, textsAt, type Service } from "../../../core/compose/services.ts";
-import { resolveInRepo } from "../../../core/repo-view.ts";
+import { isInside, resolveInRepo } from "../../../core/repo-view.ts";
 import { isNull, textAt, valueAt, type YamlNode } from "../../../core/yaml/nodes.ts";
 import { possibleContexts } from "../../dockerfile/model/build-context.ts";
 import { EarlierSteps } from "./earlier-steps.ts";
@@ -58,12 +58,13 @@ function buildOf(layers: readonly Service[], folder: string, files: Files): Buil
 /**
  * How a service's image is built. Only the command line says which files are used together and what their paths are
  * relative to, so every usual reading is tried, and the first that finds a Dockerfile is taken.
- * @param others Every service of the repository.
+ * @param namesakes Every service of the repository that has its name.
  */
-export function composeBuild(service: Service, others: readonly Service[], files: Files): Build | undefined {
+export function composeBuild(service: Service, namesakes: readonly Service[], files: Files): Build | undefined {
   if (!hasBuild(service) || valueAt(service.node, "extends")) return undefined;
   const { folder, file } = service.compose;
-  const twins = others.filter((other) => other !== service && other.name === service.name && hasBuild(other));
+  const isNear = ({ compose }: Service) => isInside(compose.folder, folder) || isInside(folder, compose.folder);
+  const twins = namesakes.filter((other) => other !== service && hasBuild(other) && isNear(other));
   const beside = twins.filter(({ compose }) => compose.folder === folder);
   const isDefault = isDefaultCompose(file.path);
   const isFound = ({ dockerfile }: Build) => dockerfile !== undefined && files.exists(dockerfile.text);

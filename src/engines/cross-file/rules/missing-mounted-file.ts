@@ -91,15 +91,16 @@ function faultOf({ text, file }: Written, runner: Runner, repository: Repository
     .filter(({ name }) => name !== own.name)
     .flatMap(mountsOf)
     .filter(({ readOnly }) => !readOnly);
-  const faults = reaching
-    .filter(({ target }) => target === reaching[0]!.target)
-    .map((mount) => {
-      const path = mount.source && posix.join(mount.source, inside.slice(mount.target.length));
-      // Another service may write it, as a discovery sidecar does.
-      if (!path || writable.some(({ source }) => source !== undefined && source !== "." && isInside(source, path)))
-        return undefined;
-      return absent(text, path, runner, repository);
-    });
+  const deepest = reaching.filter(({ target }) => target === reaching[0]!.target);
+  // A file that mounts something else in the config's own place runs another config.
+  const withConfig = deepest.filter(({ node }) => node === runner.at);
+  const faults = (withConfig.length > 0 ? withConfig : deepest).map((mount) => {
+    const path = mount.source && posix.join(mount.source, inside.slice(mount.target.length));
+    // Another service may write it, as a discovery sidecar does.
+    if (!path || writable.some(({ source }) => source !== undefined && source !== "." && isInside(source, path)))
+      return undefined;
+    return absent(text, path, runner, repository);
+  });
   return faults.every(Boolean) ? faults[0] : undefined;
 }
 
