@@ -2,7 +2,7 @@ import path from "node:path";
 import { expect, test } from "vitest";
 import { shipgate } from "../support/bundle.ts";
 import { fakeGitHub, TOKEN } from "../support/fake-github.ts";
-import { checkOut, project } from "../support/project.ts";
+import { checkOut, CLEAN, project } from "../support/project.ts";
 import { commit, git, readText } from "../support/repository.ts";
 import { action, push } from "../support/runner.ts";
 
@@ -165,4 +165,13 @@ test("pull requests give titles and first contributions, and their failure costs
 
   github.server.fail(/graphql/, { status: 403, body: { message: "Resource not accessible by integration" } });
   expect(await run()).toMatchObject({ status: 0, outputs: { notes: expect.stringMatching(/add gift cards/i) } });
+});
+
+test("another user in the image is reviewed by the Action and by the command", async () => {
+  const { origin, run } = await released();
+  commit(origin, "fix: tidy up", { Dockerfile: CLEAN.replace("nobody", "1001") });
+  git(origin, "tag", "v1.1.1");
+  const change = "user changed from `nobody` to `1001`";
+  expect((await run({}, "v1.1.1")).summary).toContain(change);
+  expect((await shipgate(origin, ["release-notes", "--style", "internal"])).stdout).toContain(change);
 });

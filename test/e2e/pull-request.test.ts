@@ -282,3 +282,9 @@ test("a bad input exits 2 with the nearest right value", async () => {
   expect(commands).toMatchObject([{ name: "error", message: expect.stringContaining("Did you mean `warning`?") }]);
   expect(stdout + stderr).not.toMatch(/\n\s+at /);
 });
+
+test("another user in the image is a review item, with its upgrade note", async () => {
+  const { github, run } = await propose({ Dockerfile: CLEAN.replace("nobody", "1001") });
+  expect(await run()).toMatchObject({ status: 0, outputs: { readiness: "review" } });
+  expect(github.comments[0].body).toMatch(/user changed from `nobody` to `1001`[^]*now runs as `1001`/);
+});
