@@ -27,6 +27,8 @@ test.each([
   ["a List of manifests", `kind: List\nitems:\n  -\n${indent(configMap(CONFIG), 4)}`],
   ["a Secret", secret(JOBS)],
   ["a chart's server files", `prometheus:\n  serverFiles:\n    prometheus.yml:\n${indent(CONFIG, 6)}`],
+  ["a chart's named jobs", "scrapeConfigs:\n  app:\n    enabled: true\n    job_name: ''\n    scrape_interval: 15\n"],
+  ["a chart's server settings", "server:\n  replicas: 2\n  global:\n    scrape_interval: 15\n"],
   ["a chart's string of jobs", `extraScrapeConfigs: |\n${indent(JOBS, 2)}`],
   ["an operator's jobs", `prometheus:\n  prometheusSpec:\n    additionalScrapeConfigs:\n${indent(JOBS, 6)}`],
   ["a collector", collector(CONFIG)],
@@ -171,4 +173,17 @@ scrape_configs:
   const places = [jobs[0].targets[0], jobs[0].targetFiles[0], ruleFiles[0]];
   expect(places.map(({ at }) => file.slice(at))).toEqual(['"web:8080"', "sd.json", "rules/*.yml"]);
   expect(wholeFile).toBe(false);
+});
+
+test("a chart's named jobs are read as Helm renders them", () => {
+  const values = [
+    "scrapeConfigs:",
+    "  off: {enabled: false, scrape_interval: soon}",
+    "  removed: null",
+    "  api: {static_configs: [{targets: ['api:80']}], tls_config: {ca_file: null}}",
+    "  second: {job_name: api, static_configs: [{targets: ['b:80']}]}",
+    "server: {global: {scrape_interval: 1m}, remoteWrite: [{url: '{{ .Values.url }}'}, {uri: 'http://a'}]}",
+  ];
+  expect(found(values.join("\n")).sort()).toEqual(["duplicate-job-name:5", "unknown-key:6"]);
+  expect(findings(`scrapeConfigs:\n  pushgateway: {enabled: true}\n${values[3]}`)).toEqual([]);
 });

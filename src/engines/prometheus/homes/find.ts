@@ -4,6 +4,7 @@ import { parseYaml } from "../../../core/yaml/parse.ts";
 import { scalarOffsets } from "../../../core/yaml/scalar-offsets.ts";
 import { hasTemplateName, mentionsPrometheusKeys } from "../detect.ts";
 import { COLLECTOR, HELM, MANIFEST, OPERATOR, PLAIN, VMAGENT, type Dialect } from "../dialects.ts";
+import { chartJobs, chartServer } from "./chart.ts";
 import { parseFirstDocument } from "./first-document.ts";
 import {
   hasBareTemplate,
@@ -112,7 +113,14 @@ class Finder implements Homes {
     if (kind === "ConfigMap" || kind === "Secret") return this.#manifestData(node, kind, forVmagent);
     for (const { key, value } of node.pairs) {
       const hasJobs = valueAt(value, "scrape_configs") !== undefined;
-      if (key.text === "receivers" && value.kind === "map") {
+      const server = key.text === "server" ? chartServer(value) : undefined;
+      const namedJobs = key.text === "scrapeConfigs" ? chartJobs(value) : undefined;
+      if (server) {
+        const text = server.pairs.map((pair) => this.#file.slice(pair.value)).join("\n");
+        this.claim({ root: server, holds: "config", dialect: HELM }, text, forVmagent);
+      }
+      if (namedJobs) this.#take(namedJobs, "jobs", HELM, forVmagent);
+      else if (key.text === "receivers" && value.kind === "map") {
         for (const receiver of pairsAt(value).filter((pair) => /^prometheus(?:\/|$)/.test(pair.key.text))) {
           this.#take(valueAt(receiver.value, "config"), "config", COLLECTOR, false);
         }
