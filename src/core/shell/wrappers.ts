@@ -23,6 +23,8 @@ const WRAPPERS = new Map<string, { valued?: string[]; skip?: number }>([
 const SHELLS = new Set(["sh", "bash", "dash", "ash", "zsh", "ksh"]);
 
 export const programName = (path: string) => path.slice(path.lastIndexOf("/") + 1);
+export const changesUser = ({ wrappers }: ShellCommand) =>
+  wrappers.some(({ value }) => ["sudo", "doas", "gosu", "su-exec"].includes(programName(value)));
 export const isShell = (name: string) => SHELLS.has(name);
 
 /** The program that `words` run in the end. Variables that `env` or `sudo` set on the way go into `assignments`. */

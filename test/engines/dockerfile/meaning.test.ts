@@ -173,6 +173,7 @@ describe("fixes", () => {
   test.each([
     ["a RUN heredoc", "RUN <<EOF\napt-get install a\nEOF\n"],
     ["lists that a later RUN installs from", "RUN apt-get update && apt-get install -y a\nRUN ./install.sh\n"],
+    ["lists that only sudo may remove", "FROM acme/tools:2\nRUN sudo apt-get update && sudo apt-get install -y a\n"],
     ["an ADD that may be an archive", "ADD bundle /\n"],
   ])("--fix leaves %s alone", (_, text) => expect(fixed(DEBIAN + text)).toBe(DEBIAN + text));
 

@@ -1,3 +1,4 @@
+import { changesUser } from "../../../../core/shell/wrappers.ts";
 import { insert } from "../../../../core/text/edits.ts";
 import { endOfScript, joiner } from "../../edits.ts";
 import { keepsOut } from "../../model/cleanup.ts";
@@ -33,7 +34,9 @@ export const aptListsLeft: DockerfileRule = {
       const from = (update ?? call).command.start;
       const cleans = calls.some(({ action, command }) => /^dist-?clean$/.test(action) && command.start > from);
       if (cleans || keepsOut(step, ["/var/lib/apt/lists"], from)) continue;
-      const end = runsAsRoot(step.state) && !isReliedOn(step) ? endOfScript(step) : undefined;
+      // A step that needs `sudo` for apt may not remove apt's files without it.
+      const mayRemove = runsAsRoot(step.state) && !calls.some(({ command }) => changesUser(command));
+      const end = mayRemove && !isReliedOn(step) ? endOfScript(step) : undefined;
       report({
         at: headOf(call),
         aliases: [...(install ? ["DL0003"] : []), ...(update ? ["DL3009"] : [])],
