@@ -231,3 +231,18 @@ describe("changeReadiness", () => {
     expect([result.bump, result.nextVersion, open(result)]).toEqual(["patch", undefined, []]);
   });
 });
+
+it("corrects a guess by the files that a commit or a merge changes", async () => {
+  const folder = history(
+    "feat: old",
+    "$ tag v1.0.0",
+    "$ checkout -q -b side",
+    ["Try it", { "docs/tour.md": "x\n" }],
+    "$ checkout -q -",
+    ["Add a spelling hook", { ".pre-commit-config.yaml": "x\n", "scripts/spell.sh": "x\n" }],
+    ["Refactor the pool", { "pool.py": "x\n" }],
+    ["Refactor streams for async views", { "streams.py": "x\n", "CHANGES.rst": "x\n" }],
+  );
+  git(folder, "merge", "--no-ff", "-m", "Add a tour (#3)", "side");
+  expect(bullets(await notesOf(folder))).toEqual(["Refactor streams for async views"]);
+});

@@ -83,13 +83,16 @@ export function isCutShort(git: Git, range: Range, commits: readonly Pick<Commit
 export function filesChangedBy(git: Git, commits: readonly string[]): Map<string, string[]> {
   const files = new Map<string, string[]>();
   if (commits.length === 0) return files;
-  const args = ["diff-tree", "--stdin", "-r", "-z", "--name-only", "--no-renames"];
+  const args = ["diff-tree", "--stdin", "-m", "--always", "-r", "-z", "--name-only", "--no-renames"];
   const output = git.ask(args, { input: `${commits.join("\n")}\n`, timeoutMs: 10_000 }) ?? "";
   const wanted = new Set(commits);
   let current: string[] = [];
   for (const field of output.split("\0")) {
-    if (wanted.has(field)) files.set(field, (current = []));
-    else if (field !== "") current.push(field);
+    if (wanted.has(field)) {
+      // A merge comes once for each parent, and what it brought is its difference from the first.
+      current = [];
+      if (!files.has(field)) files.set(field, current);
+    } else if (field !== "") current.push(field);
   }
   return files;
 }

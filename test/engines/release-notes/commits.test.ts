@@ -56,6 +56,11 @@ describe("subjects", () => {
     ["refactor(db)!: drop MySQL", "breaking: drop MySQL", false],
     ["fix: escape names (CVE-2026-1)", "security: escape names (CVE-2026-1)", false],
     ["fix(deps): pin zlib to avoid a crash", "fixed: pin zlib to avoid a crash", false],
+    ["🐛 Tabs keep their order", "fixed: Tabs keep their order", true],
+    [":sparkles: Tabs", "added: Tabs", true],
+    ["📝 Add a tour", "docs: Add a tour", true],
+    ["zsh: small completion fixes", "fixed: small completion fixes", true],
+    ["Merge tag lists before sorting", "changed: Merge tag lists before sorting", true],
     ["Add tabs", "added: Add tabs", true],
     ["Don't lose focus", "fixed: Don't lose focus", true],
     ["Remove the stray border", "changed: Remove the stray border", true],
@@ -122,6 +127,16 @@ describe("footers", () => {
   });
 });
 
+it.each(["👷🏻 Show the preview's address", "♻️ Split the parser", "start version 2.1.0", "go.mod: update x/text"])(
+  "%j is maintenance",
+  (subject) => expect(entriesOf([subject])[0].isMaintenance).toBe(true),
+);
+
+it("a revert with an area in front cancels out", () => {
+  const revert = `auth: Revert "set names early" (#2)\n\nThis reverts commit ${id(0)}.`;
+  expect(listed(["auth: set names early (#1)", revert])).toEqual([]);
+});
+
 describe("squashed bodies", () => {
   it("give an entry for each typed bullet that is news", () => {
     const message =
@@ -136,6 +151,24 @@ describe("squashed bodies", () => {
       ["breaking", "convert them"],
       ["fixed", undefined],
     ]);
+  });
+
+  it.each([
+    [
+      "tls: add a `system` pool (#4)\n\n* feat: add system pool\n\n* fix: use the native call",
+      "added: add a `system` pool",
+    ],
+    ["feat: add a shared `system` pool (#4)\n\n* feat: add system pool", "added: add a shared `system` pool"],
+  ])("add nothing to a title that speaks for them: %j", (message, only) => expect(listed([message])).toEqual([only]));
+
+  it.each([
+    ["* fix(proxy): drop hop headers\n\n* test: cover them", "drop hop headers"],
+    ["* add a failing test\n\n* Separate the parts of a tag\n\nThey ran together.", "Separate the parts of a tag"],
+    ["Names with a dot got past\nthe filter. Now they do not.\n\nMore.", "Names with a dot got past the filter"],
+    ["Co-authored-by: Dev <dev@example.com>", "Fix a vulnerability"],
+  ])("name the fix from an advisory's private fork: %j", (body, note) => {
+    for (const subject of ["Merge commit from fork", "Merge pull request from GHSA-2222-3333-4444"])
+      expect(listed([`${subject}\n\n${body}`])).toEqual([`security: ${note}`]);
   });
 
   it("are read under a maintenance subject too", () => {

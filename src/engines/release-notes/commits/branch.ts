@@ -1,6 +1,6 @@
 import { absorb, fold, isListed, wordingOf, type Entry } from "../entry.ts";
 import { RELEASE_STAMP, WORK_IN_PROGRESS } from "./guess.ts";
-import { isDeclared, type Unit } from "./unit.ts";
+import { isDeclared, speaksForItsCommits, type Unit } from "./unit.ts";
 
 const INTEGRATION =
   /^(?:(?:sync|merge|promote|deploy) )?(?:dev|develop|development|staging|main|master|next|release)(?: (?:(?:in)?to|with|->) \S+)?$/i;
@@ -33,7 +33,8 @@ export function foldBranch(lead: Unit, members: readonly Unit[]): void {
       entry.references = title.references;
     } else {
       const isNews = isDeclared(entry) && !entry.isMaintenance && !WORK_IN_PROGRESS.test(entry.note);
-      if (isNews && !title.isSteered && isListed(title)) entry.references = title.references;
+      if (isNews && !title.isSteered && isListed(title) && !speaksForItsCommits(title))
+        entry.references = title.references;
       else fold(entry, `Part of ${name}.`);
     }
   }

@@ -4,7 +4,7 @@ import type { ParsedCommit } from "./message.ts";
 
 export const shortId = (id: string) => id.slice(0, 7);
 
-const UNDOES = /^\W{0,4}(?:revert|reapply|undo|back out|roll ?back)\b/i;
+const UNDOES = /^\W{0,4}(?:[\w./-]{1,40}: (?=revert(?::| ")))?(?:revert|reapply|undo|back out|roll ?back)\b/i;
 
 /** The title of the commit that a revert names. Git calls the revert of a revert "Reapply". */
 function revertedTitle(title = ""): string | undefined {

@@ -2,9 +2,10 @@ import { copyOf, hide, newEntry, place, type Entry } from "../entry.ts";
 import type { SectionMaps } from "../options.ts";
 import { placementNamed, type Placement } from "../sections.ts";
 import { parseLabelled, saysBreaking, splitReferences, withoutEmoji } from "../subject.ts";
-import { isDependencyBot, parseBump } from "./dependencies.ts";
+import { isAdvisoryMerge } from "./advisory.ts";
+import { isDependencyBot, isManifestArea, parseBump } from "./dependencies.ts";
 import { NO_FOOTERS, type Footers } from "./footers.ts";
-import { guessPlacement, soundsLikeSecurity } from "./guess.ts";
+import { guessPlacement, placementOfEmoji, soundsLikeSecurity } from "./guess.ts";
 
 export interface Change {
   title: string;
@@ -56,7 +57,8 @@ function readTitle(title: string, source: string, maps: SectionMaps): Entry {
     entry.isArea = !labelled.scope;
   }
   const isBreaking = saysBreaking(title);
-  const guess = guessPlacement(ticket ? title.slice(ticket.length) : entry.note, entry.scope && labelled?.label);
+  const worded = guessPlacement(ticket ? title.slice(ticket.length) : entry.note, entry.scope && labelled?.label);
+  const guess = (worded === "security" ? undefined : placementOfEmoji(title)) ?? worded;
   entry.isGuess = true;
   place(entry, isBreaking && guess !== "docs" && guess !== "maintenance" ? "breaking" : guess);
   return entry;
@@ -127,10 +129,15 @@ function steer(entry: Entry, releaseNote: string, maps: SectionMaps): Entry[] {
 /** One change's entries: its own first, then its upgrade notes and known issues. */
 export function classify({ title, source, footers, labels, author }: Change, maps: SectionMaps): Entry[] {
   const entry = readRevert(title, source, maps) ?? readTitle(title, source, maps);
+  if (title !== source && isAdvisoryMerge(source) && entry.section !== "breaking") {
+    place(entry, "security");
+    entry.isGuess = false;
+  }
   const byBot = isDependencyBot(author);
   const hasDepsScope = entry.type === "deps" || /^(?:dev-)?deps?(?:-dev)?$|^dependencies$/.test(entry.scope ?? "");
   const isRoutine = byBot || (hasDepsScope && entry.isMaintenance === true);
-  const bump = parseBump(entry.note, isRoutine || (entry.isGuess === true && labels.includes("dependencies")));
+  const isLabelled = labels.includes("dependencies") || isManifestArea(entry.scope);
+  const bump = parseBump(entry.note, isRoutine || (entry.isGuess === true && isLabelled));
   const isFeature = entry.section === "added" && !entry.isGuess && !byBot;
   if ((bump || isRoutine) && !isFeature && entry.section !== "breaking" && entry.section !== "security") {
     place(entry, "maintenance");

@@ -15,6 +15,9 @@ const SEVERAL = /^(?:(?:all|the|npm|dev|non-major|minor|go) ){0,3}(?:dependencie
 export const isDependencyBot = (author: string) =>
   /^(?:dependabot|renovate|greenkeeper|depfu|snyk|pyup|scala[ -]steward|pre-commit-ci)(?:$|[ [-])/i.test(author);
 
+/** As in `go.mod: update x/net`. */
+export const isManifestArea = (area = "") => /^(?:go\.(?:mod|sum)|deps?|dependencies|vendor|\w+\.lock)$/i.test(area);
+
 /** @param isLikely The scope, author or label already says that this is about dependencies. */
 export function parseBump(text: string, isLikely: boolean): Dependency | undefined {
   const verb = VERB.exec(text)?.[0];

@@ -4,7 +4,7 @@ const words = (list: string) => list.replaceAll(" ", "|");
 
 /** A commit that only stamps a version. */
 export const RELEASE_STAMP = new RegExp(
-  String.raw`^(?:(?:prepare|prep|bump|update|set|cut|publish|tag|release[ds]?|version|the|for|to|new|next|chore)[: ]{1,2}){0,5}` +
+  String.raw`^(?:(?:prepare|prep|start|begin|bump|update|set|cut|publish|tag|release[ds]?|version|the|for|to|new|next|chore)[: ]{1,2}){0,5}` +
     String.raw`(?:[\w@/-]{1,40}[@-])?v?\d+\.\d+[\w.+-]{0,40}(?: release)?$|^(?:bump(?:ed)? (?:the )?version|version (?:bump|packages)|prepare (?:for )?(?:the )?(?:next )?release|release$)`,
   "i",
 );
@@ -23,7 +23,7 @@ export const WORK_IN_PROGRESS = new RegExp(
 );
 
 const INTERNAL_AREA = new RegExp(
-  `^(?:${words(String.raw`gha github \.github workflows? travis appveyor circleci cirrus azure-pipelines (?:run|lib|unit)?tests?(?:[\d_]\w*)? testsuite e2e ci lint scripts? bench(?:marks?)? release-notes changelog thanks todo mailmap \.?gitignore tidy-up cleanup`)})(?:$|[/., ])`,
+  `^(?:${words(String.raw`gha github \.github workflows? travis appveyor circleci cirrus azure-pipelines (?:run|lib|unit)?tests?(?:[\d_]\w*)? testsuite e2e ci pre-commit lint scripts? bench(?:marks?)? release-notes changelog thanks todo mailmap \.?gitignore tidy-up cleanup`)})(?:$|[/., ])`,
   "i",
 );
 const DOCS_AREA = /^(?:docs?|documentation|readme|examples?|man|manpages?|faq)(?:$|[/., ])|\.(?:md|rst|[13])$/i;
@@ -36,7 +36,7 @@ const BY_WORDING: readonly (readonly [Placement, RegExp])[] = [
   ],
   [
     "maintenance",
-    /^(?:refactor|clean ?up|tidy|reformat|test(?:s|ing)? )|^(?:add|update|fix|improve|skip|remove|move)\w{0,3} (?:[\w-]+ ){0,3}(?:tests?|test cases?|changelog|ci|lockfile|snapshots?|benchmarks?)(?:$|\.| (?:for|to|in|on|that|of|coverage)\b)|\bflak(?:y|ey) |\b(?:in|on) CI$|\b(?:integration|unit|e2e) tests?\b|\bchangelog(?:\.md)?\b/i,
+    /^(?:refactor|clean ?up|tidy|reformat|test(?:s|ing)? )|^(?:add|update|fix|improve|skip|remove|move)\w{0,3} (?:[\w-]+ ){0,3}(?:tests?|test cases?|changelog|ci|lockfile|snapshots?|benchmarks?)(?:$|\.| (?:for|to|in|on|that|of|coverage)\b)|\bflak(?:y|ey) |\b(?:in|on) CI$|\b(?:integration|unit|e2e|regression) tests?\b|\bchangelog(?:\.md)?\b/i,
   ],
   [
     "docs",
@@ -53,7 +53,7 @@ const BY_WORDING: readonly (readonly [Placement, RegExp])[] = [
   ],
   [
     "fixed",
-    /\b(?:crash(?:es|ing)?|leaks?|regression|segfault|deadlock|race condition|no longer (?:fails|hangs)|correctly|incorrect(?:ly)?)\b/i,
+    /\b(?:crash(?:es|ing)?|leaks?|regression|segfault|deadlock|race condition|no longer (?:fails|hangs)|correctly|incorrect(?:ly)?)\b|\bfix(?:es)?$/i,
   ],
 ];
 
@@ -63,6 +63,27 @@ export function guessPlacement(text: string, area?: string): Placement {
   if (area && DOCS_AREA.test(area)) return "docs";
   if (RELEASE_STAMP.test(text) || WORK_IN_PROGRESS.test(text)) return "maintenance";
   return BY_WORDING.find(([, pattern]) => pattern.test(text))?.[0] ?? "changed";
+}
+
+/** The gitmoji that name a kind of change, as characters and as short codes. */
+const GITMOJI: readonly (readonly [Placement, string])[] = [
+  ["breaking", "💥 :boom:"],
+  ["security", "🔒 :lock:"],
+  ["added", "✨ :sparkles:"],
+  ["fixed", "🐛 🚑 🩹 :bug: :ambulance: :adhesive_bandage:"],
+  ["changed", "⚡ 🚸 :zap: :children_crossing:"],
+  ["deprecated", "🗑 :wastebasket:"],
+  ["docs", "📝 :memo:"],
+  [
+    "maintenance",
+    "👷 💚 ✅ 🧪 🔨 🙈 🚨 ♻ 💡 🔖 :construction_worker: :green_heart: :white_check_mark: :test_tube: :hammer: " +
+      ":see_no_evil: :rotating_light: :recycle: :bulb: :bookmark:",
+  ],
+];
+
+export function placementOfEmoji(subject: string): Placement | undefined {
+  if (/^\w/.test(subject)) return undefined;
+  return GITMOJI.find(([, marks]) => marks.split(" ").some((mark) => subject.startsWith(mark)))?.[0];
 }
 
 export const soundsLikeSecurity = (text: string) => BY_WORDING[0]![1].test(text);

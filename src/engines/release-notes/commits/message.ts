@@ -2,6 +2,7 @@ import type { Commit } from "../../../core/history.ts";
 import { clip } from "../../../core/words.ts";
 import { withoutTokens, type Entry } from "../entry.ts";
 import { splitReferences } from "../subject.ts";
+import { advisoryTitle, isAdvisoryMerge } from "./advisory.ts";
 import { NO_FOOTERS, parseFooters, type Footers } from "./footers.ts";
 
 /** A commit with what matters of its body, so that a long history need not be held in full. */
@@ -31,7 +32,8 @@ const PULL_REQUEST_MERGES = [
   /^Merge pull request '(?<title>.+)' \(#(?<number>\d+)\) from /,
   /^Merged? (?:PR|pull request) #?(?<number>\d+): (?<title>.+)/,
 ];
-const BARE_MERGE = /^Merged? (?:(?:remote[- ]tracking |remote )?branch(?:es)? |tag |commit |\S+ (?:in)?to \S+$)/i;
+const BARE_MERGE =
+  /^Merged? (?:(?:(?:remote[- ]tracking |remote )?branch(?:es)?|tag|commit) (?:['"`]|\S+(?:$| (?:into|of) ))|\S+ (?:in)?to \S+$)/i;
 const MERGE_REQUEST = /^See merge request \S*(?:!|\/merge_requests\/)(\d+)/m;
 const BULLET = /^(?:[*-] |(?<=\n\n)(?=(?:feat|fix|perf)\b))(.{0,20}?\b[a-z]{2,20}(?:\([^()\n]{0,80}\))?!?: .+)/gm;
 
@@ -49,6 +51,10 @@ function titleOf(
     const named = splitReferences(subject);
     const number = body.includes("See merge request") ? MERGE_REQUEST.exec(body)?.[1] : undefined;
     return number ? { text: named.text, references: [`!${number}`] } : named;
+  }
+  if (isAdvisoryMerge(subject)) {
+    const title = advisoryTitle(body) ?? (isMerge ? undefined : "Fix a vulnerability");
+    return { text: title && tidySubject(title), references: [] };
   }
   const firstLine = tidySubject(body.trimStart().split("\n", 1)[0]!);
   const bodyTitle = /^(?:$|See merge request |Closes #)/.test(firstLine) ? undefined : splitReferences(firstLine).text;

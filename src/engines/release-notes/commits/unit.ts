@@ -25,16 +25,28 @@ function bulletEntries(commit: ParsedCommit, maps: SectionMaps): Entry[] {
   });
 }
 
+const wordsOf = (entry: Entry) => entry.note.toLowerCase().match(/[\p{L}\d]+/gu) ?? [];
+
+/** The same words, or some of them: a title is often its first commit's subject, touched up. */
+function repeats(own: Entry, bullet: Entry): boolean {
+  if (wordingOf(bullet) === wordingOf(own)) return true;
+  const [known, words] = [new Set(wordsOf(own)), wordsOf(bullet)];
+  return bullet.section === own.section && words.length > 2 && words.every((word) => known.has(word));
+}
+
+/** Where titles read `area: text`, typed commits are a contributor's own steps towards that one change. */
+export const speaksForItsCommits = (title: Entry) => title.isArea === true && !title.isMaintenance;
+
 function withBullets(entries: Entry[], bullets: readonly Entry[], footers: Footers): Entry[] {
   const own = entries[0]!;
   for (const bullet of bullets) {
     bullet.hasUpgradeNote = own.hasUpgradeNote;
-    const isSame = wordingOf(bullet) === wordingOf(own);
+    const isSame = repeats(own, bullet);
     if (isSame && (bullet.section === "breaking" || own.isGuess))
       Object.assign(own, { section: bullet.section, isGuess: false });
     if (isSame) absorb(own, bullet, "Repeats the subject.");
     else if (bullet.section === "breaking") continue;
-    else if (footers.releaseNote !== undefined || !isListed(own) || own.type === "revert") {
+    else if (footers.releaseNote !== undefined || !isListed(own) || own.type === "revert" || speaksForItsCommits(own)) {
       fold(bullet, "Covered by its commit's entry.");
     }
   }
