@@ -51,6 +51,12 @@ test("on GitLab, prints an include whose inputs the components have", async () =
   }
 });
 
+test("with no pipeline yet, prints one that starts once for a push, and that a check accepts", async () => {
+  const { stdout } = await cli(repository({ a: "" }), "init --host gitlab");
+  expect(load(stdout).workflow.rules).toContainEqual({ if: expect.stringContaining("OPEN_MERGE"), when: "never" });
+  expect((await cli(repository({ ".gitlab-ci.yml": stdout }), "check --fail-on warning")).status).toBe(0);
+});
+
 test.each([
   ["git@gitlab.example.com:acme/github-tools.git", {}, "GitLab"],
   ["https://github.com/acme/gitlab-tools", PIPELINE, "GitHub"],

@@ -161,6 +161,13 @@ test("a description that the variable cuts short is read whole", async () => {
   ).toBe(0);
 });
 
+test("a draft is reviewed by the title that it will be merged with", async () => {
+  const { origin, gitlab } = await propose({ a: "1" });
+  const { file } = await mergeRequest(gitlab, origin, { CI_MERGE_REQUEST_TITLE: "Draft: feat!: drop v1" });
+  const { gates } = JSON.parse(file("shipgate-report.json"));
+  expect(gates).toContainEqual(expect.objectContaining({ id: "upgrade-notes", status: "review" }));
+});
+
 test("no line of a note or a thread is a quick action", async () => {
   const { origin, gitlab } = await propose({
     Dockerfile: withLines(

@@ -59,6 +59,14 @@ test("a re-run posts nothing twice, and a mend updates the comment in place", as
   expect(github.comments).toMatchObject([{ body: expect.stringMatching(/^### ✅ shipgate passed: no new findings/) }]);
 });
 
+test("a comment that still tells of a mended error, and cannot be updated, is warned of", async () => {
+  const { origin, github, run } = await propose({ Dockerfile: BROKEN });
+  await run();
+  onFeature(origin, "fix: say yes", { Dockerfile: CLEAN });
+  github.permissions = [];
+  expect(await run()).toMatchObject({ status: 0, notices: [expect.stringContaining("`pull-requests: write`")] });
+});
+
 test("old errors do not stop a change, and a clean one gets no comment", async () => {
   const { github, run } = await propose({ Dockerfile: `# The shop.\n\n${BROKEN}` }, { base: { Dockerfile: BROKEN } });
   const { status, commands, summary } = await run();

@@ -1,7 +1,7 @@
 import type { PullRequestInfo } from "../../core/pull-request.ts";
 import type { ChangeEvent, CiEvent, Comparison, Env } from "../host.ts";
 import { projectPath } from "./api.ts";
-import { infoOf, type MergeRequest } from "./merge-requests.ts";
+import { infoOf, readyTitle, type MergeRequest } from "./merge-requests.ts";
 
 /** A GET whose failure gives nothing. */
 export type Read = <T>(path: string) => Promise<T | undefined>;
@@ -10,7 +10,7 @@ export type Read = <T>(path: string) => Promise<T | undefined>;
 async function requestOf(env: Env, project: string, read: Read): Promise<PullRequestInfo> {
   const known = {
     number: Number(env.CI_MERGE_REQUEST_IID),
-    title: env.CI_MERGE_REQUEST_TITLE ?? "",
+    title: readyTitle(env.CI_MERGE_REQUEST_TITLE ?? ""),
     body: env.CI_MERGE_REQUEST_DESCRIPTION ?? "",
     labels: env.CI_MERGE_REQUEST_LABELS?.split(",").filter(Boolean) ?? [],
   };

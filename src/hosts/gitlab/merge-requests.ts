@@ -15,8 +15,11 @@ export interface MergeRequest {
   squash_commit_sha?: string | null;
 }
 
+/** Marking a request as ready starts no pipeline, so a draft is read by the title that it will be merged with. */
+export const readyTitle = (title: string) => title.replace(/^(?:\s*(?:draft:|\[draft\]|\(draft\)))+\s*/i, "");
+
 export function infoOf({ iid, title, description, labels = [], author }: MergeRequest): PullRequestInfo {
-  return { number: iid, title, body: description ?? "", labels, author: author?.username };
+  return { number: iid, title: readyTitle(title), body: description ?? "", labels, author: author?.username };
 }
 
 const MAX_PAGES = 20;

@@ -83,8 +83,9 @@ async function review(
   const isNews = hasNews(result) || advice !== undefined;
   const key = keyOf(context);
   const wants = (name: "comment" | "suggestions") => inputs[name] ?? settings.values[name] ?? host.hasToken;
-  // A token that may not even read is no news when there is nothing to say.
-  const reporter = isNews ? job : { warn: () => {} };
+  let hasComment = false;
+  // A token that may not even read is no news when there is nothing to say, but a comment left out of date is.
+  const reporter = { warn: (message: string) => void ((isNews || hasComment) && job.warn(message)) };
   let suggested: ReadonlySet<string> | HostError | undefined;
   if (wants("suggestions") && ends.fork && anchors.head) {
     const diff = {
@@ -108,7 +109,10 @@ async function review(
     maxBytes: host.maxCommentBytes,
     suggested: suggested instanceof HostError ? undefined : suggested,
   };
-  const body = (present?: string) => (present !== undefined || isNews ? page(result, shown, advice) : undefined);
+  const body = (present?: string) => {
+    hasComment = present !== undefined;
+    return hasComment || isNews ? page(result, shown, advice) : undefined;
+  };
   const url = await tolerating(reporter, "The comment was not posted", () =>
     host.upsertComment({ number }, `check${key && `:${key}`}`, body),
   );

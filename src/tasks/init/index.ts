@@ -94,7 +94,7 @@ function includeNotes(hasPipeline: boolean): string[] {
   return [
     hasPipeline
       ? `Add the printed entries to \`include\` in ${quote(PIPELINE_FILE)}. Their jobs are in the stage \`.post\`, which starts no pipeline by itself: if tags run no other job, give \`release-notes\` a \`stage\` of yours.`
-      : `Save the printed include as ${quote(PIPELINE_FILE)}.`,
+      : `Save what is printed as ${quote(PIPELINE_FILE)}.`,
     "Before GitLab 18.6, use the components `check-legacy` and `release-notes-legacy`. For notes on merge requests, set `SHIPGATE_GITLAB_TOKEN`.",
   ];
 }
