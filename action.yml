@@ -123,7 +123,7 @@ outputs:
   previous-tag:
     description: "The tag that the notes start after; empty for a first release."
   next-version:
-    description: "The version that the changes imply."
+    description: "The version that the changes imply. On a pull request it is empty unless the checkout has the tags."
   generated-file:
     description: "The path of the job's own copy of what a generator made."
   release-url:

@@ -81,7 +81,7 @@ export const CI_OUTPUTS = {
   notes: "The release notes, as Markdown. Not on GitLab, whose dotenv files hold single lines.",
   "notes-file": "The path of a file with the release notes.",
   "previous-tag": "The tag that the notes start after; empty for a first release.",
-  "next-version": "The version that the changes imply.",
+  "next-version": "The version that the changes imply. On a pull request it is empty unless the checkout has the tags.",
   "generated-file": "The path of the job's own copy of what a generator made.",
   "release-url": "The address of the release, if it was written.",
 } as const;

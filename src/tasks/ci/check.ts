@@ -85,7 +85,7 @@ async function review(
   const wants = (name: "comment" | "suggestions") => inputs[name] ?? settings.values[name] ?? host.hasToken;
   let hasComment = false;
   // A token that may not even read is no news when there is nothing to say, but a comment left out of date is.
-  const reporter = { warn: (message: string) => void ((isNews || hasComment) && job.warn(message)) };
+  const reporter = { warn: (message: string) => (isNews || hasComment ? job.warn(message) : undefined) };
   let suggested: ReadonlySet<string> | HostError | undefined;
   if (wants("suggestions") && ends.fork && anchors.head) {
     const diff = {
