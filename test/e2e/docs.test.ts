@@ -85,3 +85,24 @@ describe.each(PAGES.filter((page) => !page.startsWith("docs/rules/")))("%s", (pa
     },
   );
 });
+
+test.each(PAGES)("every link of %s leads somewhere", (page) => {
+  const prose = (name) => readText(ROOT, name).replace(FENCED, "");
+  const anchorsOf = (name) =>
+    [...prose(name).matchAll(/^#+ (.*)$/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
+  const links = [
+    ...prose(page)
+      .replace(/`[^`\n]*`/g, "")
+      .matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g),
+  ];
+  const broken = links.filter(([, file, anchor]) => {
+    const target = file ? path.join(path.dirname(page), file) : page;
+    return !fs.existsSync(path.join(ROOT, target)) || (anchor && !anchorsOf(target).includes(anchor));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
+});

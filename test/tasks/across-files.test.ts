@@ -84,7 +84,7 @@ test("comments and settings silence it", async () => {
 });
 
 test("one problem gives one finding", async () => {
-  expect(await rulesIn({ "api/.dockerignore": "*.js\n" })).toEqual(["copy-ignored-file api/Dockerfile"]);
+  expect(await rulesIn({ "api/.dockerignore": "*.js\n" })).toEqual(["ignored-copy-source api/Dockerfile"]);
   expect(await rulesIn({ [CONFIG]: scraping("localhost:8080") })).toEqual([`localhost-in-container ${CONFIG}`]);
   const copying = {
     "api/Dockerfile": DOCKERFILE.replace("COPY server.js", "COPY ."),

@@ -10,7 +10,7 @@ import type { Place } from "./types.ts";
 /** What well-known images listen on unless told otherwise. Any other image may expose any port. */
 const KNOWN_PORTS: readonly [RegExp, number[]][] = [
   [
-    /^(?:node|python|pypy|golang|ruby|rust|perl|elixir|erlang|openjdk|eclipse-temurin|amazoncorretto|maven|gradle)$/,
+    /^(?:node|python|pypy|golang|ruby|rust|perl|elixir|erlang|openjdk|eclipse-temurin|amazoncorretto|maven|gradle|sapmachine|dart|swift|gcc|haskell|clojure|julia)$/,
     [],
   ],
   [
@@ -19,6 +19,7 @@ const KNOWN_PORTS: readonly [RegExp, number[]][] = [
   ],
   [/^(?:oven\/bun|denoland\/deno|astral-sh\/uv|dotnet\/(?:runtime|runtime-deps|sdk|aspnet))$/, []],
   [/^(?:nginx|httpd)$/, [80]],
+  [/^grafana\/grafana(?:-oss|-enterprise)?$/, [3000]],
   [/^tomcat$/, [8080]],
   [/^prom(?:etheus)?\/prometheus$/, [9090]],
   [/^prom(?:etheus)?\/pushgateway$/, [9091]],

@@ -1,6 +1,5 @@
 import { quote } from "../../../core/words.ts";
-import { likelyIgnoreFile, readIgnoreFile } from "../../dockerfile/model/build-context.ts";
-import { copiesOf, plainSources } from "../../dockerfile/model/copies.ts";
+import { readIgnoreFile } from "../../dockerfile/model/build-context.ts";
 import type { Expanded } from "../../dockerfile/model/types.ts";
 import { copying } from "../examples.ts";
 import type { CrossFileRule } from "../rule.ts";
@@ -9,9 +8,9 @@ export const ignoredCopySource: CrossFileRule = {
   name: "cross-file/ignored-copy-source",
   aliases: ["CopyIgnoredFile"],
   severity: "error",
+  replaces: "dockerfile/copy-ignored-file",
   summary: "COPY or ADD names a file that the ignore file of the build's context leaves out.",
-  reason:
-    "The build fails. `dockerfile/copy-ignored-file` reports the cases that can be seen without knowing the context.",
+  reason: "The file is not in the context, so the build fails.",
   examples: {
     path: "docker/Dockerfile",
     files: {
@@ -29,17 +28,10 @@ export const ignoredCopySource: CrossFileRule = {
     for (const { build, dockerfile, ignoreFile, isFiltered, sources } of repository.imagesInContext()) {
       if (!ignoreFile || isFiltered) continue;
       const { file } = dockerfile;
-      const written = copiesOf(dockerfile).flatMap(plainSources);
-      const guessed = likelyIgnoreFile(
-        view,
-        file.path,
-        written.map(({ value }) => value),
-      );
-      if (guessed === ignoreFile) continue;
-      const [excludedBy, isReported] = [readIgnoreFile(view, ignoreFile), guessed && readIgnoreFile(view, guessed)];
+      const excludedBy = readIgnoreFile(view, ignoreFile);
       for (const { word } of sources) {
         const line = excludedBy(word.value);
-        if (line === undefined || (isReported && isReported(word.value)) || seen.has(word)) continue;
+        if (line === undefined || seen.has(word)) continue;
         seen.add(word);
         report({
           file,

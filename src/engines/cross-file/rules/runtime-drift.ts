@@ -14,6 +14,9 @@ import type { CrossFileRule } from "../rule.ts";
 const SAMPLE_FOLDER =
   /(?:^|\/)(?:examples?|samples?|templates?|tests?|testdata|fixtures?|__\w+__|e2e|docs?|node_modules|vendor)(?:\/|$)/i;
 
+/** Spares parsing a file that only installs one. */
+const MAY_NAME_RUNTIME = /^[ \t]*(?:FROM|ARG)\b(?:.*\\\n){0,20}.*(?:node|python|golang)/im;
+
 /** A name such as `Dockerfile.node18` or `test:py3.9` says that the version is meant. */
 function namesVersion(name: string, { runtime, version }: RuntimeVersion): boolean {
   const numbers = version.slice(0, runtime === "node" ? 1 : 2).join("[._-]?");
@@ -123,7 +126,7 @@ export const runtimeDrift: CrossFileRule = {
   examples: { path: "Dockerfile", files: { ".nvmrc": "24\n" }, bad: DOCKERFILE.replace("24", "22"), good: DOCKERFILE },
   check(repository, report) {
     for (const file of repository.checked("dockerfile")) {
-      const dockerfile = /node|python|golang/.test(file.text) ? repository.dockerfile(file.path) : undefined;
+      const dockerfile = MAY_NAME_RUNTIME.test(file.text) ? repository.dockerfile(file.path) : undefined;
       for (const used of dockerfile ? runtimesOf(dockerfile, repository) : []) {
         const pin = pinForImage(dockerfile!, used, repository);
         if (pin && conflicts(used, pin)) report(problemOf("image", used, pin));
