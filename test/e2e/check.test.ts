@@ -155,7 +155,7 @@ test("one run writes several reports, each in the format that its name tells", a
 test("an unknown base makes every finding count, and says so", async () => {
   expect(await checkJson(project({ Dockerfile: BROKEN }), "--base", "mian")).toMatchObject({
     exit: 1,
-    notices: [expect.stringContaining("`mian`")],
+    notices: [expect.stringContaining("`mian`. Use `main`")],
   });
 });
 
