@@ -77,3 +77,7 @@ it("table keeps its columns", () => {
 it("link cannot be closed by its label or its address", () => {
   expect(link("a]b", "https://example.com/x) y")).toBe("[a\\]b](https://example.com/x%29%20y)");
 });
+
+it("only the address of a written link is set as code", () => {
+  expect(escapeMarkdown("[the guide](https://example.com/a)")).toBe("\\[the guide\\](`https://example.com/a`)");
+});

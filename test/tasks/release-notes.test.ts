@@ -246,3 +246,9 @@ it("corrects a guess by the files that a commit or a merge changes", async () =>
   git(folder, "merge", "--no-ff", "-m", "Add a tour (#3)", "side");
   expect(bullets(await notesOf(folder))).toEqual(["Refactor streams for async views"]);
 });
+
+it("sets a heading in the summary in bold, so that it splits no section", async () => {
+  const folder = history("feat: maps");
+  git(folder, "tag", "--cleanup=verbatim", "-a", "v1.0.0", "-m", "## Before you start\nBack up.\n");
+  expect((await notesOf(folder)).draft.text).toContain("**Before you start**\n\nBack up.");
+});

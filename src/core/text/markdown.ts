@@ -56,7 +56,9 @@ function quoteLiveWords(text: string): Piece[] {
   if (!COMES_ALIVE.test(text)) return [{ text, isCode: false }];
   return text.split(/(\s+)/).flatMap((word) => {
     if (!COMES_ALIVE.test(word)) return [{ text: word, isCode: false }];
-    const start = word.search(/[^("']/);
+    // In `[text](address)`, the last word of the text is no part of the address.
+    const label = /^[^\]]*\]\(/.exec(word)?.[0];
+    const start = label && !COMES_ALIVE.test(label) ? label.length : word.search(/[^("']/);
     let end = word.length;
     while (`.,;:!?)"'`.includes(word[end - 1]!)) end--;
     return [

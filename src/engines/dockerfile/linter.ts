@@ -14,7 +14,8 @@ import { parseDockerfile } from "./syntax/parse.ts";
 import type { SyntaxTree } from "./syntax/tree.ts";
 
 const BUILD_CHECKS = RULES.flatMap(({ aliases = [] }) => aliases.filter(isBuildCheck));
-const TEMPLATE_MARK = /\{\{|\{%|<%|%%\w+%%|@[A-Z_]+@/;
+const TEMPLATE_MARK =
+  /\{\{|\{%|<%|%%\w+%%|@[A-Z_]+@|\b__[A-Z][A-Z_]*__\b|\b(?:(?:REPLACE|CHANGE)[-_]?ME|PLACEHOLDER)\b/;
 
 /** Why a file that Docker's own parser would refuse is not wrong for all that. */
 function whyNotOurs({ instructions, directives, faults }: SyntaxTree, forced: boolean): string | undefined {

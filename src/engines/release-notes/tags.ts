@@ -85,6 +85,24 @@ export function isLatest(tags: readonly VersionTag[], current: Version): boolean
   return current.pre === "" && !tags.some(outranks);
 }
 
+const HEADING = /^(#{1,6}) +\S/;
+const CHANGELOG_LINE = /^[-*] .*(?:\(#\d+\) by @\S+| by @\S+ in \S+\/pull\/\d+)$|^\W{0,3}Full Changelog\b/i;
+
+/** A message in Markdown often holds a generated changelog, which the notes would repeat. Its own words stay. */
+function withoutChangelog(lines: readonly string[]): readonly string[] {
+  if (!lines.some((line) => HEADING.test(line))) return lines;
+  const kept: string[] = [];
+  // From the end, so that each heading knows whether any text is left under it.
+  let textBelowLevel = 0;
+  for (const line of lines.filter((each) => !CHANGELOG_LINE.test(each)).reverse()) {
+    const level = HEADING.exec(line)?.[1]!.length;
+    if (level !== undefined && level >= textBelowLevel) continue;
+    if (line.trim() !== "") textBelowLevel = level ?? Infinity;
+    kept.push(line);
+  }
+  return kept.reverse();
+}
+
 /** An annotated tag's message, unless it only repeats the version. */
 export function summaryOf(message: string, tag: string): string {
   const [first = "", ...rest] = message.replaceAll("\r\n", "\n").split("\n");
@@ -94,5 +112,7 @@ export function summaryOf(message: string, tag: string): string {
   const remainder = words.replace(filler, "").match(/[\p{L}\p{N}][\p{L}\p{N}_-]*/gu) ?? [];
   // One word beside the version is the product's name.
   const saysNothing = remainder.length <= (words === first ? 0 : 1);
-  return (saysNothing ? rest : [first, ...rest]).join("\n").trim();
+  return withoutChangelog(saysNothing ? rest : [first, ...rest])
+    .join("\n")
+    .trim();
 }

@@ -39,3 +39,8 @@ test.each([
       .sort(),
   ).toEqual(ids);
 });
+
+test("a base image that a script replaces marks a template", () => {
+  const rulesOn = (image) => check(`FROM ${image}\nUSER 1\n`, { forced: false }).map(({ rule }) => rule);
+  expect(["REPLACE-ME", "__BASE__", "UBUNTU:24.04"].map(rulesOn)).toEqual([[], [], ["dockerfile/invalid-image"]]);
+});

@@ -234,6 +234,9 @@ test.each([
   ["DL0006", "FROM quay.io/fedora/fedora:42\nCOPY a /", "warning"],
   ["DL0006", "FROM scratch AS out-linux\nFROM scratch AS out-darwin\nFROM out-$TARGETOS", undefined],
   ["DL0006", "FROM scratch AS out-linux\nFROM a:1 AS out-darwin\nFROM out-$TARGETOS", "info"],
+  ["DL0002", `${DEBIAN}RUN apt-get install a || true`, "warning"],
+  ["DL0002", `${DEBIAN}RUN apt-get install a || exit 1`, "error"],
+  ["DL3003", `${DEBIAN}RUN cd a \\\nWORKDIR /a`, undefined],
   ["DL3004", `${DEBIAN}RUN sudo make`, "warning"],
   ["DL3004", `${DEBIAN}USER dev\nRUN sudo make`, "info"],
   ["DL3004", "FROM acme/tools:2\nRUN sudo make", "info"],
@@ -245,6 +248,6 @@ test.each([
   ["DL0001", "FROM gcr.io/distroless/base-debian12", "info"],
   ["SC2164", `${DEBIAN}WORKDIR /src/\nRUN cd /src; a`, undefined],
   ["SC2164", `${DEBIAN}WORKDIR /src\nRUN cd /lib/a; a`, "warning"],
-])("%s weighs what is known of the image in %j", (id, text, severity) => {
+])("%s weighs what is known in %j", (id, text, severity) => {
   expect(found(id, `${text}\n`).map((finding) => finding.severity)).toEqual(severity ? [severity] : []);
 });

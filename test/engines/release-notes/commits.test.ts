@@ -61,6 +61,10 @@ describe("subjects", () => {
     ["📝 Add a tour", "docs: Add a tour", true],
     ["zsh: small completion fixes", "fixed: small completion fixes", true],
     ["Merge tag lists before sorting", "changed: Merge tag lists before sorting", true],
+    ["ENH: Rotate labels", "added: Rotate labels", false],
+    ["dev: rotate labels", "changed: rotate labels", true],
+    ["[scanner] Fix barcodes", "fixed: Fix barcodes", true],
+    ["Limit the depth to prevent an overflow", "fixed: Limit the depth to prevent an overflow", true],
     ["Add tabs", "added: Add tabs", true],
     ["Don't lose focus", "fixed: Don't lose focus", true],
     ["Remove the stray border", "changed: Remove the stray border", true],
@@ -127,10 +131,14 @@ describe("footers", () => {
   });
 });
 
-it.each(["👷🏻 Show the preview's address", "♻️ Split the parser", "start version 2.1.0", "go.mod: update x/text"])(
-  "%j is maintenance",
-  (subject) => expect(entriesOf([subject])[0].isMaintenance).toBe(true),
-);
+it.each([
+  "👷🏻 Show the preview's address",
+  "♻️ Split the parser",
+  "start version 2.1.0",
+  "MAINT: Share a table",
+  "[e2e] Wait longer",
+  "go.mod: update x/text",
+])("%j is maintenance", (subject) => expect(entriesOf([subject])[0].isMaintenance).toBe(true));
 
 it("a revert with an area in front cancels out", () => {
   const revert = `auth: Revert "set names early" (#2)\n\nThis reverts commit ${id(0)}.`;
@@ -173,6 +181,10 @@ describe("squashed bodies", () => {
 
   it("are read under a maintenance subject too", () => {
     expect(listed(["chore: weekly batch\n\n* fix: resume"])).toEqual(["fixed: resume"]);
+  });
+
+  it("are read under a backport's title", () => {
+    expect(listed(["[backport] March\n\n* fix: resume"])).toContain("fixed: resume");
   });
 });
 

@@ -58,6 +58,11 @@ it.each([
   ["Release v1.2.0", ""],
   ["tide 1.2.0\n\nCalmer seas.", "Calmer seas."],
   ["Faster", "Faster"],
+  ["v1.2.0\n\n## Changes\n\n### Fixes\n- Close tabs (#4) by @dev\n\n[Full Changelog](https://example.com)", ""],
+  [
+    "v1.2.0\n\nCalm.\n## Fixes\n* Close tabs by @dev in https://example.com/a/b/pull/4\n## Before you start\n- Back up (#5)",
+    "Calm.\n## Before you start\n- Back up (#5)",
+  ],
   ["v1.2.0: the calm one", "v1.2.0: the calm one"],
 ])("the tag message %j is the summary %j", (message, summary) => expect(summaryOf(message, "v1.2.0")).toBe(summary));
 

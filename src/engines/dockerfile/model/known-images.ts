@@ -15,7 +15,7 @@ const BARE_SYSTEM = /^(?:alpine|busybox|debian|ubuntu|rockylinux|almalinux|amazo
 const PLAIN_SYSTEM =
   /(?:^|\/)(?:alpine|debian|ubuntu|fedora|centos|rockylinux|almalinux|amazonlinux|archlinux|leap|tumbleweed|cuda|node|python|golang|ruby|rust|ubi\d*(?:-minimal|-micro)?)$|^(?:distroless|dotnet)\//;
 const NON_ROOT =
-  /nonroot|non-root|rootless|unprivileged|chiseled|^bitnami(?:legacy)?\/(?!minideb)|^(?:jenkins|grafana|prom|prometheus|jupyter|keycloak|otel)\/|^apache\/airflow|^(?:haproxy|memcached|solr|sonarqube|elasticsearch|kibana|logstash):|^ubi\d+\/(?:nodejs|python|openjdk|nginx|httpd|ruby|php|go-toolset)/;
+  /nonroot|non-root|rootless|unprivileged|chiseled|^bitnami(?:legacy)?\/(?!minideb)|^(?:jenkins|grafana|prom|prometheus|jupyter|keycloak|otel|lambda)\/|^apache\/airflow|^(?:haproxy|memcached|solr|sonarqube|elasticsearch|kibana|logstash):|^ubi\d+\/(?:nodejs|python|openjdk|nginx|httpd|ruby|php|go-toolset)/;
 const DROPS_ROOT = /^(?:nginx|httpd|postgres|mysql|mariadb|mongo|redis|rabbitmq|wordpress|nextcloud|drupal|ghost)$/;
 
 const nameOf = ({ repository, tag = "" }: ImageName) => `${repository}:${tag}`.toLowerCase();

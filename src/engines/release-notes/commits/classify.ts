@@ -21,11 +21,23 @@ export const HIDDEN_BY_AUTHOR = "Its author wrote `Release-note: none`.";
 const NOT_TYPES =
   /^(?:upgrad\w+|migrat\w+|compatibility|known|notes?|remove|update|new|highlight|change|limitations?)$/;
 const REVERT = /^(Revert|Reapply) "(.+)"$|^(revert)(?:\([^()]*\))?: "?(.+?)"?$/i;
+const BRACKETED_AREA = /^\[(?![A-Z][A-Z\d]*-\d)([A-Za-z][\w./-]{0,39})\]:? ([^[].*)/s;
 const SKIP_LABEL = /^(?:(?:skip|no|ignore)[ -](?:for[ -])?(?:changelog|release(?:[ -]notes?)?)|release-note-none)$/;
+
+/** The prefixes of NumPy and its neighbours. In small letters, some of them are areas. */
+const CAPITAL_TYPES = new Map<string, Placement>([
+  ["ENH", "added"],
+  ["DEP", "deprecated"],
+  ["DEPR", "deprecated"],
+  ["REGR", "fixed"],
+  ...["MAINT", "MNT", "STY", "TST", "BLD", "DEV", "REL", "RLS", "BENCH", "CLN", "REF"].map(
+    (type) => [type, "maintenance"] as const,
+  ),
+]);
 
 function typePlacement(label: string, maps: SectionMaps): Placement | undefined {
   const type = label.toLowerCase();
-  return maps.types.get(type) ?? (NOT_TYPES.test(type) ? undefined : placementNamed(type));
+  return maps.types.get(type) ?? CAPITAL_TYPES.get(label) ?? (NOT_TYPES.test(type) ? undefined : placementNamed(type));
 }
 
 /** What a subject alone says. */
@@ -56,8 +68,11 @@ function readTitle(title: string, source: string, maps: SectionMaps): Entry {
     entry.scope = labelled.scope ?? labelled.label;
     entry.isArea = !labelled.scope;
   }
+  const bracketed = labelled ? null : BRACKETED_AREA.exec(entry.note);
+  if (bracketed) Object.assign(entry, { scope: bracketed[1], note: bracketed[2], isArea: true });
+  const area = bracketed?.[1] ?? (entry.scope && labelled?.label);
   const isBreaking = saysBreaking(title);
-  const worded = guessPlacement(ticket ? title.slice(ticket.length) : entry.note, entry.scope && labelled?.label);
+  const worded = guessPlacement(ticket ? title.slice(ticket.length) : entry.note, area);
   const guess = (worded === "security" ? undefined : placementOfEmoji(title)) ?? worded;
   entry.isGuess = true;
   place(entry, isBreaking && guess !== "docs" && guess !== "maintenance" ? "breaking" : guess);

@@ -32,11 +32,11 @@ const DOCS_AREA = /^(?:docs?|documentation|readme|examples?|man|manpages?|faq)(?
 const BY_WORDING: readonly (readonly [Placement, RegExp])[] = [
   [
     "security",
-    /\b(?:CVE-\d{4}-\d+|GHSA-\w{4}-\w{4}|vulnerabilit(?:y|ies)|XSS|CSRF|SSRF|ReDoS|(?:SQL|command) injection)\b/i,
+    /\b(?:CVE-\d{4}-\d+|GHSA-\w{4}-\w{4}|vulnerabilit(?:y|ies)|XSS|CSRF|SSRF|ReDoS|DoS attacks?|denial[ -]of[ -]service|(?:SQL|command) injection)\b/i,
   ],
   [
     "maintenance",
-    /^(?:refactor|clean ?up|tidy|reformat|test(?:s|ing)? )|^(?:add|update|fix|improve|skip|remove|move)\w{0,3} (?:[\w-]+ ){0,3}(?:tests?|test cases?|changelog|ci|lockfile|snapshots?|benchmarks?)(?:$|\.| (?:for|to|in|on|that|of|coverage)\b)|\bflak(?:y|ey) |\b(?:in|on) CI$|\b(?:integration|unit|e2e|regression) tests?\b|\bchangelog(?:\.md)?\b/i,
+    /^(?:refactor|clean ?up|tidy|reformat|test(?:s|ing)? )|^(?:add|update|fix|improve|skip|remove|move)\w{0,3} (?:[\w-]+ ){0,3}(?:tests?|test cases?|changelog|ci|lockfile|snapshots?|benchmarks?)(?:$|\.| (?:for|to|in|on|that|of|coverage)\b)|\bflak(?:y|ey) |^de-?flake |^update (?:the )?(?:NEWS\.md|AUTHORS|release notes)\b|\b(?:in|on) CI$|\b(?:integration|unit|e2e|regression) tests?\b|\bchangelog(?:\.md)?\b/i,
   ],
   [
     "docs",
@@ -53,7 +53,7 @@ const BY_WORDING: readonly (readonly [Placement, RegExp])[] = [
   ],
   [
     "fixed",
-    /\b(?:crash(?:es|ing)?|leaks?|regression|segfault|deadlock|race condition|no longer (?:fails|hangs)|correctly|incorrect(?:ly)?)\b|\bfix(?:es)?$/i,
+    /\b(?:crash(?:es|ing)?|leaks?|regression|segfault|deadlock|race condition|no longer (?:fails|hangs)|correctly|incorrect(?:ly)?)\b|\bfix(?:es)?$|\bto prevent /i,
   ],
 ];
 

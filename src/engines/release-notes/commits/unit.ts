@@ -35,7 +35,8 @@ function repeats(own: Entry, bullet: Entry): boolean {
 }
 
 /** Where titles read `area: text`, typed commits are a contributor's own steps towards that one change. */
-export const speaksForItsCommits = (title: Entry) => title.isArea === true && !title.isMaintenance;
+export const speaksForItsCommits = (title: Entry) =>
+  title.isArea === true && !title.isMaintenance && !/backport|cherry|batch|rollup/i.test(title.scope ?? "");
 
 function withBullets(entries: Entry[], bullets: readonly Entry[], footers: Footers): Entry[] {
   const own = entries[0]!;

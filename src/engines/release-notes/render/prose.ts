@@ -27,8 +27,11 @@ export function proseBlocks(text: string): string {
     } else {
       endCode();
       const [, marker = "", rest = ""] = /^(?:([-*+]|\d{1,3}[.)]) )?(.*)/s.exec(line.trim())!;
-      if (language !== undefined || rest === "") endParagraph();
+      const heading = marker ? undefined : /^#{2,6} +(\S.*)/s.exec(rest)?.[1];
+      if (language !== undefined || rest === "" || heading) endParagraph();
       if (language !== undefined) code = { lines: [], language, isFenced: true };
+      // A real heading would split the notes' own sections.
+      else if (heading) blocks.push(`**${escapeMarkdown(heading)}**`);
       else if (marker) items.push({ marker: /\d/.test(marker) ? `${marker} ` : "- ", words: [rest] });
       else if (rest !== "" && !items.at(-1)?.words.push(rest)) items.push({ marker: "", words: [rest] });
     }

@@ -68,6 +68,14 @@ function configuresYes(step: Step, text: string): boolean {
 const movesConfig = ({ name, args }: ShellCommand) =>
   ["cp", "mv", "ln", "install"].includes(name) && /apt\.conf/.test(args.at(-1)?.value ?? "");
 
+/** An `||` further on in its chain lets the build go on, without the package. */
+const isForgiven = ({ step, command }: PackageCall) =>
+  step.script.chains.some(({ links }) => {
+    const index = links.findIndex((link) => link.command === command);
+    const fallback = index < 0 ? undefined : links.slice(index + 1).find(({ operator }) => operator === "||");
+    return fallback?.command?.name === "true" || fallback?.command?.name === ":";
+  });
+
 export const aptWithoutYes: DockerfileRule = {
   name: "dockerfile/apt-without-yes",
   aliases: ["DL0002", "DL3014"],
@@ -92,15 +100,16 @@ export const aptWithoutYes: DockerfileRule = {
       if (isConfigured(step) || isSetIn(step, "APT_CONFIG") || PRECONFIGURED.test(step.stage.image?.repository ?? ""))
         continue;
       const installs = action === "install";
+      const goesOn = isForgiven(call);
       report({
         at: headOf(call),
         identity: `${action} ${call.packages[0]?.value}`,
         // `apt-get -f install` with no package may find nothing to mend.
-        ...((!installs || (call.given.has("-f", "--fix-broken") && call.packages.length === 0)) && {
+        ...((!installs || goesOn || (call.given.has("-f", "--fix-broken") && call.packages.length === 0)) && {
           severity: "warning",
         }),
         aliases: !installs ? [] : command.name === "apt-get" ? ["DL0002", "DL3014"] : ["DL0002"],
-        message: `${quote(`${command.name} ${action}`)} lacks \`-y\`, so the build fails as soon as apt asks to go on.`,
+        message: `${quote(`${command.name} ${action}`)} lacks \`-y\`, so ${goesOn ? "it gives up" : "the build fails"} as soon as apt asks to go on.`,
         suggestion: "Add `-y`.",
         fix: { description: "Add `-y`", safe: true, edits: addOption(dockerfile, step, call.actionAt, "-y") },
       });

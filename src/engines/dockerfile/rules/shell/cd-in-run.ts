@@ -14,7 +14,10 @@ export const cdInRun: DockerfileRule = {
     for (const [step, [first]] of byStep(dockerfile.runs("cd"))) {
       if (reported.has(step)) continue;
       // After another `cd`, a last one only goes back.
-      const isLost = step.script.commands.at(-1) === first!.command && !first!.command.isolated;
+      const { isolated, args } = first!.command;
+      // More words than a folder are a swallowed line, which has its own finding.
+      const isWhole = args.filter(({ value }) => !/^-./.test(value)).length < 2;
+      const isLost = step.script.commands.at(-1) === first!.command && !isolated && isWhole;
       report({
         at: first!.command,
         strictOnly: !isLost,
