@@ -183,6 +183,16 @@ describe("squashed bodies", () => {
     expect(listed(["chore: weekly batch\n\n* fix: resume"])).toEqual(["fixed: resume"]);
   });
 
+  it("drop a bullet with its revert, and keep it when it comes again", () => {
+    const undone = 'feat: player\n\n* feat: loop\n\n* Revert "feat: loop"';
+    expect(listed([undone])).toEqual(["added: player"]);
+    expect(listed([`${undone}\n\n* feat: loop`])).toEqual(["added: player", "added: loop"]);
+  });
+
+  it("list no step with a prefix in capitals", () => {
+    expect(listed(["ENH: Wider fonts\n\n* ENH: cmap: share a table"])).toEqual(["added: Wider fonts"]);
+  });
+
   it("are read under a backport's title", () => {
     expect(listed(["[backport] March\n\n* fix: resume"])).toContain("fixed: resume");
   });

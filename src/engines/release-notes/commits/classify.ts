@@ -30,6 +30,8 @@ const CAPITAL_TYPES = new Map<string, Placement>([
   ["DEP", "deprecated"],
   ["DEPR", "deprecated"],
   ["REGR", "fixed"],
+  ["ROB", "fixed"],
+  ["PI", "changed"],
   ...["MAINT", "MNT", "STY", "TST", "BLD", "DEV", "REL", "RLS", "BENCH", "CLN", "REF"].map(
     (type) => [type, "maintenance"] as const,
   ),

@@ -16,11 +16,20 @@ export const isDeclared = (entry: Entry) => entry.type !== undefined && !entry.i
 /** The typed bullets of a squashed body. A breaking footer goes with the bullet above it. */
 function bulletEntries(commit: ParsedCommit, maps: SectionMaps): Entry[] {
   if (commit.bullets.length === 0 || isDependencyBot(commit.author)) return [];
-  return commit.bullets.flatMap(({ title, footers }) => {
+  // A step that the branch took back, and the step that took it back, are no changes.
+  const standing = new Map<string, ParsedCommit["bullets"][number]>();
+  for (const [index, bullet] of commit.bullets.entries()) {
+    const undone = /^Revert "(.+)"$/.exec(bullet.title)?.[1];
+    if (undone !== undefined && standing.delete(undone)) continue;
+    standing.set(standing.has(bullet.title) ? `${index} ${bullet.title}` : bullet.title, bullet);
+  }
+  return [...standing.values()].flatMap(({ title, footers }) => {
     const { text } = splitReferences(title);
     const own = { ...NO_FOOTERS, breaking: footers.breaking };
     const entry = classify({ title: text, source: title, footers: own, labels: [], author: commit.author }, maps)[0]!;
-    const isNoise = !isDeclared(entry) || entry.isMaintenance || WORK_IN_PROGRESS.test(entry.note);
+    // Under NumPy's convention every step of a branch has a prefix, and only the pull request is news.
+    const isStep = /^(?:Revert ")?[A-Z]{2,5}: /.test(title);
+    const isNoise = isStep || !isDeclared(entry) || entry.isMaintenance || WORK_IN_PROGRESS.test(entry.note);
     return isNoise && entry.section !== "breaking" ? [] : [entry];
   });
 }
