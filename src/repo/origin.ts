@@ -89,6 +89,7 @@ export class Origin {
   #settled(base: string, head: string): string | undefined {
     const fork = this.#git.ask(["merge-base", base, head]);
     if (fork === undefined || this.#isCut(head, `^${base}`)) return undefined;
+    if (fork === base) return fork;
     // An old branch that the base has merged leads to an early ancestor in fewer steps than the base's own line does.
     const since = this.#git.run(["rev-list", "--timestamp", "-1", fork]).split(" ")[0];
     return this.#isCut(`--max-age=${since}`, base, `^${fork}`) ? undefined : fork;

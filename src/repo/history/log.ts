@@ -72,7 +72,7 @@ export function commitsWithTwins(git: Git, base: string, head: string): Set<stri
 /** Whether a clone that is shallow hides part of the range. Its edge shows as commits that seem to have no parents. */
 export function isCutShort(git: Git, range: Range, commits: readonly Pick<Commit, "id" | "parents">[]): boolean {
   const roots = commits.filter((commit) => commit.parents.length === 0);
-  if (roots.length === 0) return false;
+  if (roots.length === 0 || !git.isShallow()) return false;
   // A true root in a range with a base means that the base's own history is cut, so the range holds too much.
   return (
     range.base !== undefined || roots.some(({ id }) => /^tree \w+\nparent /.test(git.run(["cat-file", "commit", id])))

@@ -15,9 +15,13 @@ export function readTags(git: Git): Tag[] {
   });
 }
 
-export function tagsReachableFrom(git: Git, commit: string): Set<string> {
-  const names = git.run(["for-each-ref", `--merged=${commit}`, "--format=%(refname:strip=2)", "refs/tags"]);
-  return new Set(names.split("\n"));
+/** Walks back from `commit` alone. `for-each-ref --merged` would walk from every later tag too. */
+export function tagsReachableFrom(git: Git, commit: string, tags: readonly Tag[]): Set<string> {
+  const unseen = new Set(tags.map((tag) => tag.commit));
+  const ids = git.bytes(["rev-list", commit, "--"]);
+  const length = ids.indexOf("\n");
+  for (let at = 0; at < ids.length; at += length + 1) unseen.delete(ids.toString("latin1", at, at + length));
+  return new Set(tags.filter((tag) => !unseen.has(tag.commit)).map(({ name }) => name));
 }
 
 /** An annotated tag's message without its signature; empty for a lightweight tag. */

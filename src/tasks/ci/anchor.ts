@@ -13,9 +13,10 @@ export class Anchors {
   readonly #tree: WorkingTree;
   readonly #maps = new Map<string, LineMap>();
 
-  constructor(tree: WorkingTree, { head }: Ends) {
+  constructor(tree: WorkingTree, { head, fork }: Ends) {
     this.#tree = tree;
-    this.head = head && tree.git?.commitOf(head) ? new CommitView(tree, tree.git, head) : undefined;
+    this.head =
+      head && tree.git && (fork ?? tree.git.commitOf(head)) ? new CommitView(tree, tree.git, head) : undefined;
   }
 
   /** The target branch may have renamed the file, or be the only one to have it. */

@@ -42,7 +42,7 @@ export async function changeReadiness(request: ChangeRequest): Promise<ChangeRea
     entries,
     links,
     lastVersion: lastVersionAt(git, base, options),
-    isCutShort: git.isShallow() && isCutShort(git, { base, head }, found),
+    isCutShort: isCutShort(git, { base, head }, found),
     operational: (await request.reviewEnds?.(base, head)) ?? [],
   });
 }

@@ -62,8 +62,9 @@ async function readShipped(
   if (!base || commits.length === 0) return undefined;
   // A copy is committed after its original was written, so nothing older can be one.
   const since = commits.reduce((oldest, commit) => Math.min(oldest, commit.authoredAt), Infinity);
+  const isAncestor = commits.some(({ parents }) => parents.includes(base));
   const [aside, recent] = await Promise.all([
-    readCommits(git, { base: head, head: base }, parseCommit),
+    isAncestor ? [] : readCommits(git, { base: head, head: base }, parseCommit),
     readCommits(git, { base: undefined, head: base, since }, parseCommit),
   ]);
   const twins = aside.length > 0 ? commitsWithTwins(git, base, head) : new Set<string>();
@@ -112,7 +113,6 @@ export async function releaseNotes(request: ReleaseNotesRequest): Promise<Releas
 
   const within = path === undefined ? undefined : commitsWithin(git, range, path);
   const manifests = options.version ? trackedManifests(git, range, path) : [];
-  const isShallow = git.isShallow();
   const commits = await readCommits(git, range, (commit) => readCommit(commit, maps));
   const graph = buildGraph(commits);
   const notices: string[] = [];
@@ -130,7 +130,7 @@ export async function releaseNotes(request: ReleaseNotesRequest): Promise<Releas
     commits: changes,
     head: range.tag?.name ?? range.head,
     isTagged: range.tag !== undefined,
-    isCutShort: isShallow && isCutShort(git, range, commits),
+    isCutShort: isCutShort(git, range, commits),
     manifests,
     contributors: contributorsOf(
       credited.map((entry) => pullRequests!.get(entry.commit!)!),

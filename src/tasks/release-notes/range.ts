@@ -51,9 +51,9 @@ function resolve(git: Git, ref: string, tags: readonly Tag[]): { commit: string;
 }
 
 /** Asks git at most once, and only when the answer is needed. */
-function ancestry(git: Git, commit: string): (tag: Tag) => boolean {
+function ancestry(git: Git, commit: string, tags: readonly Tag[]): (tag: Tag) => boolean {
   let reachable: Set<string> | undefined;
-  return (tag) => (reachable ??= tagsReachableFrom(git, commit)).has(tag.name);
+  return (tag) => (reachable ??= tagsReachableFrom(git, commit, tags)).has(tag.name);
 }
 
 function ownTags(tags: readonly VersionTag[], path: string | undefined, options: NotesOptions) {
@@ -64,7 +64,7 @@ function ownTags(tags: readonly VersionTag[], path: string | undefined, options:
 /** The version of the last release on the line that `commit` is on. */
 export function lastVersionAt(git: Git, commit: string, options: NotesOptions): Version | undefined {
   const { own } = ownTags(releaseTags(readTags(git)), undefined, options);
-  return lastRelease(own, { rollUp: options["roll-up"], isAncestor: ancestry(git, commit) })?.version;
+  return lastRelease(own, { rollUp: options["roll-up"], isAncestor: ancestry(git, commit, own) })?.version;
 }
 
 export function chooseRange({ git, tag: tagName, from, to, path }: RangeRequest, options: NotesOptions): ReleaseRange {
@@ -77,7 +77,6 @@ export function chooseRange({ git, tag: tagName, from, to, path }: RangeRequest,
   const end = resolve(git, tagName ?? to ?? "HEAD", all);
   const stated = parseVersion(options.version?.trim() ?? "");
   // A tagged commit means its own release.
-
   const isAtEnd = (candidate: VersionTag) =>
     candidate.commit === end.commit && (!stated || stated.label === candidate.version.label);
   const tag = end.tag ?? own.find(isAtEnd);
@@ -93,11 +92,11 @@ export function chooseRange({ git, tag: tagName, from, to, path }: RangeRequest,
     const start = resolve(git, prefixed?.name ?? given, all);
     const previousVersion = start.tag
       ? parseVersion(start.tag.name)
-      : lastRelease(own.filter(ancestry(git, start.commit)), { rollUp, isAncestor: () => true })?.version;
+      : lastRelease(own.filter(ancestry(git, start.commit, own)), { rollUp, isAncestor: () => true })?.version;
     const previous = start.tag?.name ?? (/^HEAD\b|[~^]|@\{/.test(given) ? start.commit : given);
     return { ...ends, base: start.commit, previous, previousVersion };
   }
-  const isAncestor = ancestry(git, end.commit);
+  const isAncestor = ancestry(git, end.commit, releases);
   const base = current
     ? previousTag(releases, current, { rollUp, date: tag?.date, isAncestor })
     : lastRelease(own, { rollUp, isAncestor });
