@@ -23,8 +23,8 @@ function tally(findings: readonly Finding[]): Map<string, number> {
 /** The file with the batch's fixes, provided that they end their findings and bring no error. */
 function attempt(file: SourceFile, all: readonly Finding[], batch: readonly Finding[], recheck: Recheck) {
   const fixed = applyEdits(file, batch.flatMap(editsOf));
-  if (!recheck.accepts(file, fixed)) return undefined;
   const findings = recheck.findings(fixed);
+  if (!recheck.accepts(file, fixed)) return undefined;
   const isError = (finding: Finding) => finding.severity === "error";
   const [errorsBefore, before, after] = [tally(all.filter(isError)), tally(all), tally(findings)];
   const noNewError = [...tally(findings.filter(isError))].every(([rule, n]) => n <= (errorsBefore.get(rule) ?? 0));

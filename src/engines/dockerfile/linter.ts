@@ -64,11 +64,17 @@ function settle(problems: RuleProblem[], { stages, tree }: Dockerfile): RuleProb
   return problems;
 }
 
+/** Noted by each check, which spares parsing both sides of a fix once more. */
+const kept = new WeakMap<SourceFile, string>();
+
 /** What no fix may change. */
-function keptBy(file: SourceFile) {
-  const tree = parseDockerfile(file.text);
-  const kept = [tree.escape, tree.comments.map(({ text }) => text), heredocsOf(tree).map(({ body }) => body.text)];
-  return JSON.stringify(kept);
+function keptBy(file: SourceFile, tree?: SyntaxTree): string {
+  if (!kept.has(file)) {
+    const parsed = tree ?? parseDockerfile(file.text);
+    const bodies = heredocsOf(parsed).map(({ body }) => body.text);
+    kept.set(file, JSON.stringify([parsed.escape, parsed.comments.map(({ text }) => text), bodies]));
+  }
+  return kept.get(file)!;
 }
 
 export const dockerfileLinter: Linter = {
@@ -81,6 +87,7 @@ export const dockerfileLinter: Linter = {
     const tree = parseDockerfile(file.text);
     const skipped = whyNotOurs(tree, context.forced);
     if (skipped) return { problems: [], skipped };
+    keptBy(file, tree);
     const dockerfile = readDockerfile(file, tree);
     const secrets = findSecrets(dockerfile);
     const tooDeep = dockerfile.steps().some(({ script }) => script.tooDeep);

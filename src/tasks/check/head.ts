@@ -1,11 +1,15 @@
 import type { Assembled } from "../../core/lint/assemble.ts";
 import type { RepoView } from "../../core/repo-view.ts";
 import type { Target } from "../../repo/discover.ts";
+import { optimiseLater } from "../v8.ts";
 import type { Workspace } from "../workspace.ts";
 import { looksAcross, runAcross } from "./across-files.ts";
 import { findingsOf, linterFor, runLinter, withoutParts, type Run, type SettingsFor } from "./run-linters.ts";
 import type { Selection } from "./selection.ts";
 import { Snapshot } from "./snapshot.ts";
+
+/** From here on, setting V8 up saves more than it costs. */
+const MANY_FILES = 4;
 
 export interface Plan {
   workspace: Workspace;
@@ -31,6 +35,7 @@ export async function checkHead(plan: Plan, view: RepoView): Promise<Head> {
   const { targets, notices } = plan.selection.discover(plan.workspace, view);
   const snapshot = new Snapshot(view, plan.ignores);
   const due = targets.filter((target) => !target.skipped);
+  if (due.length >= MANY_FILES) optimiseLater();
   const allRuns: Run[] = [];
   for (const target of due) {
     allRuns.push(runLinter(await linterFor(target.kind), target, snapshot, plan.settingsFor(target.path)));

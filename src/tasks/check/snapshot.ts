@@ -23,12 +23,14 @@ export class Snapshot {
     earlier?: (path: string) => Target | undefined | null,
   ) {
     const files = new Map<string, SourceFile | undefined>();
+    const present = new Map<string, boolean>();
     this.#source = source;
     this.#ignores = ignores;
     this.#earlier = earlier;
     this.view = {
       paths: () => source.paths(),
-      has: (path) => source.has(path),
+      has: (path) =>
+        files.get(path) !== undefined || (present.has(path) ? present : present.set(path, source.has(path))).get(path)!,
       hasFolder: (path) => source.hasFolder(path),
       read: (path) => (files.has(path) ? files : files.set(path, source.read(path))).get(path),
     };
