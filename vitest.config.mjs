@@ -4,6 +4,10 @@ export default defineConfig({
   test: {
     // Most tests wait for a process, so no core need be kept free.
     maxWorkers: "100%",
+    globalSetup: "test/support/setup.ts",
+    // Loading the source afresh for each file would take a fifth of the run.
+    isolate: false,
+    restoreMocks: true,
     testTimeout: 60_000,
     hookTimeout: 120_000,
     projects: [

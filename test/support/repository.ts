@@ -1,11 +1,9 @@
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
-import { afterAll } from "vitest";
+import { inject } from "vitest";
 
-const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "shipgate-test-")));
-afterAll(() => fs.rmSync(root, { recursive: true, force: true }));
+const root = inject("root");
 
 /** A terminal with no CI host and no personal git settings. */
 export const plainEnv = {
