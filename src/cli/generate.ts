@@ -42,10 +42,7 @@ function yamlFlag(key: string, text: string): Data {
 }
 
 /** The generator's own options among the flags, and the files that they name. */
-export function optionsFrom(
-  given: Parsed<Options>["given"],
-  options: Options,
-): { given: DataMap; files: SourceFile[] } {
+function optionsFrom(given: Parsed<Options>["given"], options: Options): { given: DataMap; files: SourceFile[] } {
   const own: DataMap = {};
   const files: SourceFile[] = [];
   for (const [key, value] of Object.entries(given)) {

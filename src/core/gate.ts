@@ -1,4 +1,4 @@
-export const GATE_STATUSES = ["ready", "review", "blocker"] as const;
+const GATE_STATUSES = ["ready", "review", "blocker"] as const;
 export type GateStatus = (typeof GATE_STATUSES)[number];
 
 /** One row of a readiness review. */
@@ -11,6 +11,27 @@ export interface Gate {
   evidence: string;
   action: string;
 }
+
+export const ready = (id: string, evidence: string, action = "None."): Gate => ({
+  id,
+  status: "ready",
+  evidence,
+  action,
+});
+
+export const review = (id: string, evidence: string, action: string): Gate => ({
+  id,
+  status: "review",
+  evidence,
+  action,
+});
+
+export const blocker = (id: string, evidence: string, action: string): Gate => ({
+  id,
+  status: "blocker",
+  evidence,
+  action,
+});
 
 export function worstStatus(gates: readonly Gate[]): GateStatus {
   return GATE_STATUSES.findLast((status) => gates.some((gate) => gate.status === status)) ?? "ready";

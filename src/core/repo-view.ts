@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { SourceFile } from "./text/source-file.ts";
+import type { SourceFile } from "./text/source-file.ts";
 
 /** The repository at one commit, or the working tree. Paths are relative to its root, with `/`. */
 export interface RepoView {
@@ -59,11 +59,4 @@ export function overlay(view: RepoView, files: readonly SourceFile[]): RepoView 
     hasFolder: (path) => folders.has(path) || view.hasFolder(path),
     read: (path) => byPath.get(path) ?? view.read(path),
   };
-}
-
-export function memoryView(files: Readonly<Record<string, string>>): RepoView {
-  return overlay(
-    EMPTY_VIEW,
-    Object.entries(files).map(([path, text]) => new SourceFile(path, text)),
-  );
 }

@@ -1,14 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import {
-  codeSpan,
-  escapeMarkdown,
-  escapeMarkdownLines,
-  fence,
-  link,
-  splitCode,
-  table,
-} from "../../src/core/text/markdown.ts";
+import { codeSpan, escapeMarkdown, fence, link, splitCode, table } from "../../src/core/text/markdown.ts";
 import { markdownSoup } from "../support/markdown.ts";
 
 const outsideCode = (markdown) =>
@@ -38,7 +30,7 @@ describe("escapeMarkdown", () => {
 
   it("leaves nothing alive outside code spans", () => {
     const holds = (text) => {
-      const markdown = escapeMarkdownLines(text);
+      const markdown = escapeMarkdown(text);
       for (const line of markdown.split("\n")) {
         const bare = outsideCode(line).replace(/\\[^a-z\d]/gi, "x");
         expect(bare).not.toMatch(/[<[\]|*`]|@[^\s@]|:\/\/|www\.|^[\s/>+=-]/);

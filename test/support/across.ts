@@ -1,10 +1,10 @@
 import { beforeAll } from "vitest";
 import type { Linter } from "../../src/core/lint/linter.ts";
-import { memoryView } from "../../src/core/repo-view.ts";
 import { companionLinter, loadCrossFileLinter } from "../../src/engines/cross-file/linter.ts";
 import { LINTERS } from "../../src/engines/linters.ts";
 import { classify } from "../../src/repo/discover.ts";
 import { lint } from "./lint.ts";
+import { memoryView } from "./view.ts";
 
 let loaded: Linter;
 beforeAll(async () => {

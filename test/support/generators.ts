@@ -1,5 +1,5 @@
-import { memoryView } from "../../src/core/repo-view.ts";
 import { GENERATORS } from "../../src/engines/generators.ts";
+import { memoryView } from "./view.ts";
 
 export const generators = Object.fromEntries(
   await Promise.all(GENERATORS.map(async (entry) => [entry.name, await entry.load()])),

@@ -1,10 +1,10 @@
 import fs from "node:fs";
 import { describe, expect, test } from "vitest";
 import { fixFile } from "../../src/core/lint/fixes.ts";
-import { lintFile, recheckWith } from "../../src/core/lint/lint-file.ts";
+import { lintFile } from "../../src/core/lint/lint-file.ts";
 import { DEFAULT_LINT_SETTINGS } from "../../src/core/lint/settings.ts";
-import { memoryView } from "../../src/core/repo-view.ts";
 import { SourceFile } from "../../src/core/text/source-file.ts";
+import { memoryView } from "./view.ts";
 
 function prepare(linter, text, { path = linter.examplePath, files = {}, settings = {}, forced = true, known }: Setup) {
   const context = { view: memoryView(files), settings: { ...DEFAULT_LINT_SETTINGS, ...settings }, forced };
@@ -74,4 +74,11 @@ export function testRules(linter, rulesFolder) {
       if (rule.fix === "unsafe") expect(fix(linter, bad, { ...setup, rule: name })).toBe(bad);
     });
   });
+}
+
+export function recheckWith(linter, given = {}) {
+  return {
+    findings: (file) => lintFile(linter, file, given).filter((finding) => finding.path === file.path),
+    accepts: (before, after) => linter.acceptsFix?.(before, after) ?? true,
+  };
 }

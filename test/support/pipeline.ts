@@ -1,7 +1,7 @@
-import { memoryView } from "../../src/core/repo-view.ts";
 import { gitlabCiLinter } from "../../src/engines/gitlab-ci/linter.ts";
 import { readProject } from "../../src/engines/gitlab-ci/model/project.ts";
 import { lint } from "./lint.ts";
+import { memoryView } from "./view.ts";
 
 /** Each finding above `info` as `rule:line`, with the path in front when it is in another file. */
 export function found(text, files = {}, setup: { path?: string; forced?: boolean } = {}) {

@@ -1,8 +1,8 @@
 import { AstBuilder, compile, GherkinClassicTokenMatcher, Parser } from "@cucumber/gherkin";
 import { IdGenerator } from "@cucumber/messages";
-import { memoryView } from "../../src/core/repo-view.ts";
 import { casesGenerator } from "../../src/engines/qa/cases/index.ts";
 import { criteriaGenerator } from "../../src/engines/qa/criteria/index.ts";
+import { memoryView } from "./view.ts";
 
 export const criteria = (spec, files = {}) => criteriaGenerator().generate(spec, { view: memoryView(files) });
 export const cases = (spec, files = {}) => casesGenerator().generate(spec, { view: memoryView(files) });

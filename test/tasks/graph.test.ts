@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { memoryView } from "../../src/core/repo-view.ts";
 import { check } from "../../src/tasks/check/index.ts";
 import { pipelineChanges } from "../../src/tasks/check/pipeline-changes.ts";
 import { drawGraph } from "../../src/tasks/graph.ts";
 import { Workspace } from "../../src/tasks/workspace.ts";
 import { repository, scratch, writeFiles } from "../support/repository.ts";
+import { memoryView } from "../support/view.ts";
 
 const ROOT = ".gitlab-ci.yml";
 const FILES = {

@@ -2,7 +2,6 @@ import { EMPTY_VIEW, overlay } from "../repo-view.ts";
 import type { SourceFile } from "../text/source-file.ts";
 import { assemble } from "./assemble.ts";
 import type { Finding } from "./finding.ts";
-import type { Recheck } from "./fixes.ts";
 import { internalError, type LintContext, type Linter, type Outcome } from "./linter.ts";
 import { DEFAULT_LINT_SETTINGS } from "./settings.ts";
 
@@ -21,11 +20,4 @@ export function lintFile(linter: Linter, file: SourceFile, given: Partial<LintCo
   const context = { settings: DEFAULT_LINT_SETTINGS, forced: true, known: () => [], ...given, view };
   const checked = { file, outcome: checkSafely(linter, file, context) };
   return assemble([checked], linter.rules, () => context.settings).located.map(({ finding }) => finding);
-}
-
-export function recheckWith(linter: Linter, given: Partial<LintContext> = {}): Recheck {
-  return {
-    findings: (file) => lintFile(linter, file, given).filter((finding) => finding.path === file.path),
-    accepts: (before, after) => linter.acceptsFix?.(before, after) ?? true,
-  };
 }

@@ -11,7 +11,7 @@ export interface Hunk {
   newEnd: number;
 }
 
-export function hunksBetween(before: readonly string[], after: readonly string[]): Hunk[] {
+function hunksBetween(before: readonly string[], after: readonly string[]): Hunk[] {
   const shorter = Math.min(before.length, after.length);
   let head = 0;
   while (head < shorter && before[head] === after[head]) head++;

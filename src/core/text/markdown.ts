@@ -98,11 +98,6 @@ export function escapeMarkdown(text: string): string {
   return escapeLine(text, (span) => span);
 }
 
-/** Like `escapeMarkdown`, but keeps lines and paragraphs. */
-export function escapeMarkdownLines(text: string): string {
-  return text.trim().split(LINE_BREAK).map(escapeMarkdown).join("\n");
-}
-
 /** A table splits its rows before it looks for code spans, so their pipes need escaping too. */
 export function tableCell(text: string): string {
   // Parsers disagree on whether a backslash before ours cancels it, so the two are kept apart.
@@ -110,7 +105,7 @@ export function tableCell(text: string): string {
 }
 
 /** A table of cells that are Markdown already, each made by `tableCell` or from trusted text. */
-export function rawTable(header: readonly string[], rows: readonly (readonly string[])[]): string {
+function rawTable(header: readonly string[], rows: readonly (readonly string[])[]): string {
   return [header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }
 

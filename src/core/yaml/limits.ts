@@ -1,6 +1,6 @@
 import { roomFor } from "../memory.ts";
 
-export const MAX_YAML_LENGTH = 8 * 1024 * 1024;
+const MAX_YAML_LENGTH = 8 * 1024 * 1024;
 export const MAX_DEPTH = 100;
 const MAX_NODES = 2_000_000;
 /** The most that a node was seen to cost, with an engine's model of it and a finding. */

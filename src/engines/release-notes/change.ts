@@ -1,4 +1,4 @@
-import type { Gate } from "../../core/gate.ts";
+import { ready, review, type Gate } from "../../core/gate.ts";
 import { count } from "../../core/words.ts";
 import { collapseDuplicates, isListed, type Entry } from "./entry.ts";
 import type { Links } from "./links.ts";
@@ -7,7 +7,6 @@ import { bumpDemandedBy, dropReferences, selectFor, voiceOf } from "./prepare.ts
 import type { OperationalChange } from "./release.ts";
 import { sectionBlocks } from "./render/entries.ts";
 import { breakingGates, operationalGates, securityGate } from "./review/content.ts";
-import { ready, review } from "./review/gate.ts";
 import type { Bump } from "./sections.ts";
 import { bumpFor, nextVersion, type Version } from "./version.ts";
 

@@ -1,3 +1,4 @@
+import { groupBy } from "../../core/group-by.ts";
 import { findIssuedTokens, MASK, maskRanges } from "../../core/text/secrets.ts";
 import type { Placement, SectionId } from "./sections.ts";
 
@@ -101,15 +102,6 @@ export function absorb(keeper: Entry, entry: Entry, reason: string): void {
     keeper.details = keeper.details ? `${keeper.details}\n\n${entry.details}` : entry.details;
   }
   keeper.hasUpgradeNote ||= entry.hasUpgradeNote;
-}
-
-export function groupBy<Key>(entries: readonly Entry[], keyOf: (entry: Entry) => Key): Map<Key, Entry[]> {
-  const groups = new Map<Key, Entry[]>();
-  for (const entry of entries) {
-    const key = keyOf(entry);
-    if (!groups.get(key)?.push(entry)) groups.set(key, [entry]);
-  }
-  return groups;
 }
 
 /** What two notes share when they say the same. */

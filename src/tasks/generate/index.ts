@@ -39,7 +39,7 @@ export function loadGenerator(name: string): Promise<Generator> {
 }
 
 /** A misspelt key stops the run, since its value would be lost. A wrong value is the draft's own blocker. */
-export function refuseUnknownKeys(options: Options, spec: DataFile): void {
+function refuseUnknownKeys(options: Options, spec: DataFile): void {
   const unknown = resolveOptions(options, spec.data).faults.find((fault) => fault.unknown);
   if (unknown) throw spec.refusal([unknown.key], describeFault(unknown));
 }

@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { memoryView } from "../../../src/core/repo-view.ts";
 import { contentOf, get } from "../../../src/engines/gitlab-ci/config/values.ts";
 import { gitlabCiLinter } from "../../../src/engines/gitlab-ci/linter.ts";
 import { mergedJobs } from "../../../src/engines/gitlab-ci/merged-jobs.ts";
 import { lint } from "../../support/lint.ts";
 import { found, pipelineOf } from "../../support/pipeline.ts";
+import { memoryView } from "../../support/view.ts";
 
 const JOB = "job: { script: make }\n";
 const valueOf = (text, files, ...keys) => contentOf(get(pipelineOf(text, files).byName.get("job")!.config, ...keys));

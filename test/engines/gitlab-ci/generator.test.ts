@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { memoryView } from "../../../src/core/repo-view.ts";
 import { contentOf, get, stringsOf } from "../../../src/engines/gitlab-ci/config/values.ts";
 import { gitlabCiGenerator } from "../../../src/engines/gitlab-ci/generator/index.ts";
 import { AWKWARD, pipelineOf } from "../../support/pipeline.ts";
+import { memoryView } from "../../support/view.ts";
 
 const generate = (spec, files = {}) => gitlabCiGenerator.generate(spec, { view: memoryView(files) });
 const blockers = (spec) => generate(spec).gates.flatMap(({ id, status }) => (status === "blocker" ? [id] : []));

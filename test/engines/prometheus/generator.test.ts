@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { load } from "js-yaml";
 import { expect, test } from "vitest";
-import { memoryView } from "../../../src/core/repo-view.ts";
 import { scrapeConfigGenerator } from "../../../src/engines/prometheus/generator/index.ts";
 import { found } from "./support.ts";
+import { memoryView } from "../../support/view.ts";
 
 const generate = (given, files = {}) =>
   scrapeConfigGenerator.generate({ "job-name": "nodes", ...given }, { view: memoryView(files) });

@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { DEFAULT_LINT_SETTINGS } from "../../../src/core/lint/settings.ts";
-import { memoryView } from "../../../src/core/repo-view.ts";
 import { SourceFile } from "../../../src/core/text/source-file.ts";
 import { prometheusDetector } from "../../../src/engines/prometheus/detect.ts";
 import { inventoryOf } from "../../../src/engines/prometheus/inventory.ts";
 import { prometheusLinter } from "../../../src/engines/prometheus/linter.ts";
 import { findings, found, indent, job } from "./support.ts";
+import { memoryView } from "../../support/view.ts";
 
 const JOBS = "- job_name: app\n  scrape_interval: 15\n  static_configs:\n    - targets: [app:80]\n";
 const CONFIG = `scrape_configs:\n${JOBS}`;

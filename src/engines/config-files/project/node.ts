@@ -1,6 +1,6 @@
 import { found, type Found, type Project } from "./project.ts";
 
-export const MANAGER_NAMES = ["npm", "pnpm", "yarn", "bun"] as const;
+const MANAGER_NAMES = ["npm", "pnpm", "yarn", "bun"] as const;
 export type ManagerName = (typeof MANAGER_NAMES)[number];
 
 export const MANAGER_OPTION = {

@@ -1,3 +1,4 @@
+import { groupBy } from "../../../core/group-by.ts";
 import type { SourceFile } from "../../../core/text/source-file.ts";
 import { expand } from "../syntax/expand.ts";
 import { parseDockerfile } from "../syntax/parse.ts";
@@ -33,13 +34,9 @@ function declaredShell({ comments }: SyntaxTree): string | undefined {
   return comments.map(({ text }) => /^#\s*hadolint\s+shell\s*=\s*(\S+)/.exec(text)?.[1]).find(Boolean);
 }
 
-function groupBy<T>(items: readonly T[], keyOf: (item: T) => string, offsetOf: (item: T) => number) {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
+/** Looks items up by one key, by several, or with none all of them, in the file's order. */
+function lookup<T>(items: readonly T[], keyOf: (item: T) => string, offsetOf: (item: T) => number) {
+  const groups = groupBy(items, keyOf);
   return (...keys: string[]): T[] => {
     if (keys.length === 1) return groups.get(keys[0]!) ?? [];
     const wanted = keys.length === 0 ? [...items] : keys.flatMap((key) => groups.get(key) ?? []);
@@ -124,7 +121,7 @@ export function readDockerfile(file: SourceFile, tree = parseDockerfile(file.tex
   const last = final ?? steps[0]?.stage;
   for (const stage of last ? lineage(last) : []) stage.shipped = true;
 
-  const stepsBy = groupBy(
+  const stepsBy = lookup(
     steps,
     (step) => step.instruction.keyword,
     (step) => step.instruction.start,
@@ -142,7 +139,7 @@ export function readDockerfile(file: SourceFile, tree = parseDockerfile(file.tex
     findStage: (reference) =>
       /^\d+$/.test(reference) ? stages[Number(reference)] : named.get(reference.toLowerCase())?.stage,
     steps: stepsBy,
-    runs: groupBy(
+    runs: lookup(
       invocations,
       ({ command }) => command.name,
       ({ command }) => command.start,

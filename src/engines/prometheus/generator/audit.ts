@@ -1,4 +1,4 @@
-import type { Gate } from "../../../core/gate.ts";
+import { ready, review, type Gate } from "../../../core/gate.ts";
 import { count, listOf, quote } from "../../../core/words.ts";
 import { LOOKBACK } from "../model/timing.ts";
 import { parseDuration } from "../values/duration.ts";
@@ -11,8 +11,6 @@ import type { Fault } from "./rows.ts";
 const BUILT_IN_LABELS = 3;
 const MOST_NAMED = 5;
 
-const ready = (id: string, evidence: string, action = "None."): Gate => ({ id, status: "ready", evidence, action });
-const review = (id: string, evidence: string, action: string): Gate => ({ id, status: "review", evidence, action });
 const blocker = (id: string, { problem, mend }: Fault): Gate => ({
   id,
   status: "blocker",

@@ -1,5 +1,6 @@
+import { groupBy } from "../../../core/group-by.ts";
 import { count } from "../../../core/words.ts";
-import { fold, groupBy, isListed, newEntry, type Dependency, type Entry } from "../entry.ts";
+import { fold, isListed, newEntry, type Dependency, type Entry } from "../entry.ts";
 import { compareVersions, parseVersion } from "../version.ts";
 
 const VERB = /^(?:\[security\] )?(?:bump|update|upgrade|pin)[sd]? /i;

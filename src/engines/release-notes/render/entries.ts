@@ -1,7 +1,8 @@
+import { groupBy } from "../../../core/group-by.ts";
 import { escapeMarkdown, link } from "../../../core/text/markdown.ts";
 import { capitalise, count } from "../../../core/words.ts";
 import { shortId } from "../commits/cancel.ts";
-import { groupBy, isListed, type Entry } from "../entry.ts";
+import { isListed, type Entry } from "../entry.ts";
 import type { Release } from "../release.ts";
 import { SECTION_IDS, SECTIONS, type SectionId } from "../sections.ts";
 import { proseBlocks } from "./prose.ts";

@@ -1,10 +1,10 @@
-import type { Gate } from "../../../core/gate.ts";
+import { ready, review, type Gate } from "../../../core/gate.ts";
 import { count } from "../../../core/words.ts";
 import { isListed, type Entry } from "../entry.ts";
 import type { OperationalChange } from "../release.ts";
 import { SECTIONS, type SectionId } from "../sections.ts";
 import { HIDDEN_BY_AUTHOR } from "../commits/classify.ts";
-import { examples, ready, review } from "./gate.ts";
+import { examples } from "./examples.ts";
 
 const listedIn = (entries: readonly Entry[], section: SectionId) =>
   entries.filter((entry) => entry.section === section && isListed(entry));

@@ -1,9 +1,8 @@
-import type { Gate } from "../../../core/gate.ts";
+import { blocker, ready, review, type Gate } from "../../../core/gate.ts";
 import { count, quote } from "../../../core/words.ts";
 import { isListed } from "../entry.ts";
 import { changesUrl, type Release } from "../release.ts";
 import { breakingGates, knownIssuesGate, operationalGates, securityGate } from "./content.ts";
-import { blocker, ready, review } from "./gate.ts";
 import { versionGates } from "./versioning.ts";
 
 function isIsoDate(date: string): boolean {

@@ -1,4 +1,4 @@
-import type { Gate } from "../../../core/gate.ts";
+import { ready, review, type Gate } from "../../../core/gate.ts";
 import { quote } from "../../../core/words.ts";
 import { isListed, type Entry } from "../entry.ts";
 import type { Release } from "../release.ts";
@@ -14,7 +14,7 @@ import {
   parseVersion,
 } from "../version.ts";
 import { hiddenBreaks } from "./content.ts";
-import { examples, ready, review } from "./gate.ts";
+import { examples } from "./examples.ts";
 
 function labelGates({ version, previousVersion, bump, history }: Release): Gate[] {
   const next = previousVersion || history ? ` The changes imply ${nextVersion(previousVersion, bump)}.` : "";
