@@ -178,3 +178,14 @@ test("the manual's example is what its ticket gives", () => {
   const block = (language) => manual.split(`\`\`\`${language}\n`)[1].split("```")[0];
   expect(read(block("markdown")).text).toBe(block("gherkin"));
 });
+
+test("a When in the first person becomes an order to the tester", () => {
+  const { text } = fromTicket(cases, under("- Given no drafts, when I export, then I get an empty file\n"));
+  expect(text).toContain("1. Export\n");
+});
+
+test("a feature that is named after the story leaves out its `my`", () => {
+  const story =
+    "As a writer, I want to export my drafts so that I can share them.\n## Acceptance criteria\n- A file is saved\n";
+  expect(read(story).parameters.feature).toBe("Export drafts");
+});

@@ -74,6 +74,10 @@ export function asInstruction(step: string, setting: Setting): string {
   const own = (word: string, at: number, words: string[]) =>
     word === "their" ? (words[at + 1] === "own" ? "your" : "the") : word;
   if (action) return upperFirst(replaceWords(action, own));
+  // The tester is the "I" of a scenario.
+  const [, verb = "", rest = ""] = /^(?:I|we) (\w+)(.*)$/is.exec(step) ?? [];
+  if (isVerb(verb) && !/^(?:am|are|have|can|do)$/.test(verb))
+    return upperFirst(verb + rest.replace(/\b(?:my|our)\b/g, "your"));
   if (isOrder(step) && !parseClause(step)) return upperFirst(step);
   return `${/\b(?:ends|finishes|completes|expires|arrives|passed|loads)$/.test(step) ? "Wait until" : "Make sure that"} ${step}`;
 }

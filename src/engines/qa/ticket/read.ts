@@ -128,7 +128,7 @@ export function readTicket(markdown: string, name: string, title = ""): Ticket {
     linesUnder("feature")[0]?.text ?? "",
     title,
     topText,
-    story?.want?.replace(/^to (?:be able to )?/, "") ?? "",
+    story?.want?.replace(/^to (?:be able to )?|\b(?:my|our) (?!own )/g, "") ?? "",
   ];
   return {
     feature: names.map(featureIn).find(Boolean),
