@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { codeSpan, escapeMarkdown, escapeMarkdownLines, fence, table } from "../../src/core/text/markdown.ts";
+import { codeSpan, escapeMarkdown, fence, table } from "../../src/core/text/markdown.ts";
 import { proseBlocks } from "../../src/engines/release-notes/render/prose.ts";
 import { markdownSoup } from "../support/markdown.ts";
 
@@ -27,10 +27,9 @@ const check = (holds) => fc.assert(fc.property(markdownSoup, holds), { seed: 1, 
 
 it("escaped text is a paragraph that shows every character", () => {
   check((text) => {
-    for (const html of [render(escapeMarkdown(text)), render(escapeMarkdownLines(text))]) {
-      expectInert(html, "p|code");
-      expect(visible(unescapeHtml(html.replace(/<[^>]*>/g, "")))).toBe(visible(text));
-    }
+    const html = render(escapeMarkdown(text));
+    expectInert(html, "p|code");
+    expect(visible(unescapeHtml(html.replace(/<[^>]*>/g, "")))).toBe(visible(text));
   });
 });
 
