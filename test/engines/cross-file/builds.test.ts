@@ -167,6 +167,24 @@ describe("Compose files", () => {
     ['{context: api, dockerfile_inline: "FROM scratch AS a", target: a}', []],
   ])("build: %s", (build, expected) => expect(across({ "compose.yaml": service(build), ...REPO })).toEqual(expected));
 
+  test("services that pass one argument to one Dockerfile share a finding, whichever comes first", () => {
+    const entry = (name, context = ".") => `  ${name}:\n    build: {context: ${context}, args: [TAG=${name}]}\n`;
+    const check = (...entries) => findingsIn({ "compose.yaml": `services:\n${entries.join("")}`, ...REPO });
+    const findings = check(entry("web"), entry("cron"), entry("api", "api"), entry("queue"));
+    expect(findings).toMatchObject([
+      { line: 3, message: expect.stringContaining("in 3 places"), related: [{ line: 2 }, { line: 5 }, { line: 9 }] },
+      { line: 7, related: [{ path: "api/Dockerfile" }] },
+    ]);
+    expect(check(entry("queue"))[0]!.fingerprint).toBe(findings[0]!.fingerprint);
+  });
+
+  test("names a missing Dockerfile by the reading under which most of its path exists", () => {
+    const files = { "stacks/compose.paid.yaml": service("{context: ., dockerfile: api/billing/Dockerfile}"), ...REPO };
+    expect(findingsIn(files).map(({ message }) => message)).toEqual([
+      "The Dockerfile `api/billing/Dockerfile` does not exist.",
+    ]);
+  });
+
   test("does not quote an argument's secret value", () => {
     const findings = findingsIn({ "compose.yaml": service("{args: [DB_PASS=tr0ub4dor]}"), ...REPO });
     expect(findings.map(({ excerpt }) => excerpt)).toEqual(["    build: {args: [DB_PASS=*********]}"]);

@@ -236,3 +236,18 @@ test("merged jobs tell where each value is written", () => {
   ]);
   expect(file.slice(shell().commands[1]!)).toBe("docker build .");
 });
+
+test.each([
+  ["sdk/.gitlab-ci.yml", "shared/gem.yml", "warning"],
+  ["sdk/.gitlab-ci.yml", "ci/gem.yml", "error"],
+  ["sdk/.gitlab-ci.yml", "gem.yml", "error"],
+  [".gitlab-ci.yml", "shared/gem.yml", "error"],
+])("%s with the missing include %s: %s", (path, include, severity) => {
+  const findings = lint(gitlabCiLinter, `include: ${include}\n`, { path, files: { "ci/other.yml": JOB } });
+  expect(findings).toMatchObject([{ rule: "gitlab-ci/invalid-include", severity }]);
+});
+
+test("an unknown input in a long script is shown on its own line", () => {
+  const script = "job:\n  script: |\n    make\n    echo $[[ inputs.b ]]\n";
+  expect(found(`spec: { inputs: { a: { default: x } } }\n---\n${script}`)).toEqual(["invalid-input:6"]);
+});

@@ -129,3 +129,8 @@ test("a fault in an unused file is a warning where a script may complete it", ()
   expect(severities("{ artifact: out.yml, job: write }")).toEqual(["warning"]);
   expect(severities("{ template: a.yml }")).toEqual(["error"]);
 });
+
+test("a stray word in a condition of several lines is shown where it stands", () => {
+  const text = 'a:\n  script: make\n  rules:\n    - if: >-\n        $A == "a" &&\n        $B == main\n';
+  expect(lint(gitlabCiLinter, text)).toMatchObject([{ line: 6, column: 15, endColumn: 19 }]);
+});

@@ -64,3 +64,12 @@ test("underscores between thousands change no value", () => {
   const withValue = (value) => found(`variables:\n  A: ${value}\njob: { script: make }\n`);
   expect(["5_000_000", "2024_01", "80,443"].map(withValue)).toEqual([[], ["changed-value:2"], ["changed-value:2"]]);
 });
+
+test.each([
+  ["[{ when: never }]", "info"],
+  ["[{ when: never }, { if: $CI_COMMIT_TAG }]", "warning"],
+  ["[{ if: $CI_COMMIT_TAG, when: never }]", "warning"],
+])("a job with the rules %s gets an %s", (rules, severity) => {
+  const text = `.off: { rules: ${rules} }\nslow: { extends: .off, script: a }\n${script("b")}`;
+  expect(lint(gitlabCiLinter, text)).toMatchObject([{ rule: "gitlab-ci/job-never-runs", severity }]);
+});

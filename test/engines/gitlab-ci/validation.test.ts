@@ -186,3 +186,9 @@ test.each([
   ["one day", 86_400],
   ["soon", undefined],
 ])("the duration %s is %s seconds", (written, seconds) => expect(parseDuration(written)).toBe(seconds));
+
+test.each([
+  ['{ max: "2" }', []],
+  ['{ max: "3" }', ["invalid-value:1"]],
+  ['"2"', ["invalid-value:1"]],
+])("retry: %s", (retry, findings) => expect(found(`job: { script: make, retry: ${retry} }\n`)).toEqual(findings));

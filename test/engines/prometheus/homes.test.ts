@@ -187,3 +187,12 @@ test("a chart's named jobs are read as Helm renders them", () => {
   expect(found(values.join("\n")).sort()).toEqual(["duplicate-job-name:5", "unknown-key:6"]);
   expect(findings(`scrapeConfigs:\n  pushgateway: {enabled: true}\n${values[3]}`)).toEqual([]);
 });
+
+test.each([
+  ["a list", "scrape_configs:\n- job_name: app\n  static_configs:\n    ${groups}\n"],
+  ["more jobs", `${CONFIG}$EXTRA_JOBS\n`],
+  ["a function's result", `${CONFIG}  \${indent(2, local.jobs)}\n`],
+  ["more jobs of a ConfigMap", configMap(`${CONFIG}\${jobs}\n`)],
+])("a variable whose line stands for %s makes a template", (_, text) => {
+  expect(outcomeOf(text)).toMatchObject({ problems: [], skipped: expect.stringContaining("template") });
+});

@@ -92,3 +92,13 @@ test("a long interval is only a note in a job that is named for it", () => {
   const severityIn = (name) => findings(`scrape_configs: [{job_name: ${name}, scrape_interval: 5m}]`)[0]!.severity;
   expect(["pods-slow", "slowlog"].map(severityIn)).toEqual(["info", "warning"]);
 });
+
+test.each([
+  ["PUSH_API_TOKEN", []],
+  ["your hosted metrics key", []],
+  ["replace-me", []],
+  ["K7Q_ZP41_KEY", ["inline-secret"]],
+  ["yourself91", ["inline-secret"]],
+])("the credentials %s", (text, rules) => {
+  expect(rulesIn(job(`authorization: {credentials: ${text}}`))).toEqual(rules);
+});

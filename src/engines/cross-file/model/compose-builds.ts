@@ -55,6 +55,13 @@ function buildOf(layers: readonly Service[], folder: string, files: Files): Buil
   };
 }
 
+/** Of readings that find no Dockerfile, the first of those that lack the fewest folders on the way to it. */
+function likeliest(readings: readonly Build[], files: Files): Build {
+  const lacking = (path: string): number => (path === "." || files.exists(path) ? 0 : 1 + lacking(posix.dirname(path)));
+  const gaps = readings.map(({ dockerfile }) => (dockerfile ? lacking(dockerfile.text) : Infinity));
+  return readings[readings[0]!.dockerfile ? gaps.indexOf(Math.min(...gaps)) : 0]!;
+}
+
 /**
  * How a service's image is built. Only the command line says which files are used together and what their paths are
  * relative to, so every usual reading is tried, and the first that finds a Dockerfile is taken.
@@ -86,7 +93,7 @@ export function composeBuild(service: Service, namesakes: readonly Service[], fi
     ...(buildValue(service, "context") ? [alone, ...merged] : [...merged, alone]),
     ...above.map((other) => buildOf([service], other, files)),
   ];
-  const chosen = readings.find(isFound) ?? readings[0]!;
+  const chosen = readings.find(isFound) ?? (isDefault ? readings[0]! : likeliest(readings, files));
   const isInDoubt = merged.some(
     (other) => other.dockerfile?.text !== chosen.dockerfile?.text && (isFound(other) || !other.dockerfile),
   );

@@ -1,4 +1,5 @@
 import { compileRe2, re2Advice, type Re2, type Re2Result } from "../../../core/re2.ts";
+import type { Range } from "../../../core/text/source-file.ts";
 import { quote } from "../../../core/words.ts";
 import type { Scalar } from "../config/values.ts";
 
@@ -16,10 +17,12 @@ export type Expression =
 
 export type Parsed =
   | { expression: Expression; why?: undefined }
-  | { expression?: undefined; why: string; suggestion: string };
+  | { expression?: undefined; why: string; suggestion: string; word?: Range };
 
 class Refusal extends Error {
   readonly suggestion: string;
+  /** The stretch of the condition that is no token, when that is the fault. */
+  word?: Range;
 
   constructor(why: string, suggestion: string) {
     super(why);
@@ -47,8 +50,7 @@ function patternAt(text: string, start: number): string | undefined {
   return end === undefined ? undefined : text.slice(start, end + 1) + /^[ismU]*/.exec(text.slice(end + 1, end + 9))![0];
 }
 
-function refusalAt(rest: string): Refusal {
-  const [word] = /^\S+/.exec(rest)!;
+function refusalOf(word: string): Refusal {
   const braced = /^\$\{(\w+)\}/.exec(word);
   if (braced) return new Refusal(`${quote(braced[0])} has braces`, `Write ${quote(`$${braced[1]}`)}.`);
   if (/^["']/.test(word))
@@ -75,7 +77,10 @@ function tokenize(text: string): string[] {
     if (/\s/.test(text[at]!)) continue;
     TOKEN.lastIndex = at;
     const token = text[at] === "/" ? patternAt(text, at) : TOKEN.exec(text)?.[0];
-    if (token === undefined) throw refusalAt(text.slice(at));
+    if (token === undefined) {
+      const [word] = /^\S+/.exec(text.slice(at))!;
+      throw Object.assign(refusalOf(word), { word: { start: at, end: at + word.length } });
+    }
     if (tokens.push(token) > MAX_TOKENS)
       throw new Refusal(`it has more than ${MAX_TOKENS} tokens`, "Split it into several rules.");
     at += token.length - 1;
@@ -137,7 +142,7 @@ export function parseExpression(text: string): Parsed {
     return { expression: parseTokens(tokenize(text)) };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return { why: error.message, suggestion: error.suggestion };
+    return { why: error.message, suggestion: error.suggestion, word: error.word };
   }
 }
 

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { didYouMean, nearest } from "../../../core/nearest.ts";
 import { compileRe2 } from "../../../core/re2.ts";
-import { resolveInRepo, type RepoView } from "../../../core/repo-view.ts";
+import { isInside, resolveInRepo, type RepoView } from "../../../core/repo-view.ts";
 import { listOf, quote } from "../../../core/words.ts";
 import { INCLUDE_KINDS } from "../keywords/include.ts";
 import type { Faults } from "./faults.ts";
@@ -68,13 +68,17 @@ function findLocal(location: Scalar, rules: Value | undefined, around: Surroundi
   }
   if (isWildcard || found[0]!.path !== undefined) return found;
   if (flatten(rules).some((rule) => get(rule, "exists"))) return [];
+  // A pipeline below the root that names a folder which is not here was written for another repository.
+  const hasFolder = (file: string) =>
+    !path.includes("/") || view.paths().some((each) => isInside(posix.dirname(file), each));
+  const isForeign = folders.length > 1 && !candidates.some(hasFolder);
   const message = `The included file ${quote(location.text)} does not exist${rules ? ", so the pipeline fails whenever these `rules` match" : ""}.`;
   faults.add(
     "invalid-include",
     location,
     message,
     adviceForMissing(location, path, view),
-    rules || alone ? { severity: "warning" } : {},
+    rules || alone || isForeign ? { severity: "warning" } : {},
   );
   return [{}];
 }

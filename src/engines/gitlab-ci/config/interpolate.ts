@@ -3,7 +3,17 @@ import { quote } from "../../../core/words.ts";
 import type { Faults } from "./faults.ts";
 import { vagueText } from "./inputs.ts";
 import { measure, TooLarge } from "./merge.ts";
-import { contentOf, get, isScalar, unknownAt, type Entry, type Mapping, type Scalar, type Value } from "./values.ts";
+import {
+  contentOf,
+  get,
+  isScalar,
+  partOf,
+  unknownAt,
+  type Entry,
+  type Mapping,
+  type Scalar,
+  type Value,
+} from "./values.ts";
 
 const MAX_EXPRESSION = 1024;
 const MAX_TEXT = 1024 * 1024;
@@ -89,7 +99,7 @@ function interpolateText(scalar: Scalar, scope: Scope, faults: Faults): Value {
     if ("why" in value) {
       faults.add(
         "invalid-input",
-        scalar,
+        partOf(scalar, start, end),
         `${quote(text.slice(start, end))} cannot be filled in: ${value.why}.`,
         value.suggestion,
       );

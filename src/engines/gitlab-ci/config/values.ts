@@ -1,5 +1,6 @@
 import type { Range, SourceFile } from "../../../core/text/source-file.ts";
 import type { YamlScalar } from "../../../core/yaml/nodes.ts";
+import { scalarOffsets } from "../../../core/yaml/scalar-offsets.ts";
 
 export interface Place {
   file: SourceFile;
@@ -48,6 +49,12 @@ export const placeOf = ({ file, at }: Place): Place => ({ file, at });
 export const unknownAt = (place: Place): Unknown => ({ kind: "unknown", ...placeOf(place) });
 export const emptyMapping = (place: Place): Mapping => ({ kind: "mapping", entries: new Map(), ...placeOf(place) });
 export const isScalar = (value: Value | undefined): value is Scalar => value !== undefined && "text" in value;
+
+/** Where a stretch of a string is written; the whole string when an input gave its text. */
+export function partOf({ file, at, node }: Scalar, start: number, end: number): Place {
+  const offset = node && scalarOffsets(file.text, node);
+  return { file, at: offset ? { start: offset(start), end: offset(Math.max(start, end - 1)) + 1 } : at };
+}
 
 /** GitLab takes a key with no value for an absent one. */
 export function entryAt(value: Value | undefined, key: string): Entry | undefined {

@@ -1,14 +1,15 @@
 import { re2Advice } from "../../../core/re2.ts";
 import { quote } from "../../../core/words.ts";
 import { compileSlashed, conditionOf } from "../conditions/expression.ts";
-import type { Scalar } from "../config/values.ts";
+import { partOf, type Scalar } from "../config/values.ts";
 import { keys } from "./mappings.ts";
 import { either, filled, list, oneOf, refuse, STRING, STRINGS, text, type Spot } from "./shapes.ts";
 
 export const EXPRESSION = text((value, { faults }) => {
   const parsed = conditionOf(value);
-  if (!parsed.expression)
-    faults.add("invalid-expression", value, `This condition is not valid: ${parsed.why}.`, parsed.suggestion);
+  if (parsed.expression) return;
+  const place = parsed.word ? partOf(value, parsed.word.start, parsed.word.end) : value;
+  faults.add("invalid-expression", place, `This condition is not valid: ${parsed.why}.`, parsed.suggestion);
 });
 
 /** Returns whether the text is written as a pattern at all. */

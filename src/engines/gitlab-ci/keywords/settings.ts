@@ -115,6 +115,8 @@ const FAILURES =
   "reached_max_descendant_pipelines_depth ip_restriction_failure reached_max_pipeline_hierarchy_size " +
   "reached_downstream_pipeline_trigger_rate_limit duo_workflow_not_allowed job_router_failure job_token_expired";
 
+const RETRIES = between(0, 2);
+
 export const EXIT_CODES = oneOrMore(INTEGER);
 
 /** The keywords that `default` can set for every job. */
@@ -132,8 +134,13 @@ export const DEFAULTS = {
   interruptible: BOOLEAN,
   timeout: duration({ limit: "1 month" }),
   retry: either(
-    between(0, 2),
-    keys({ max: between(0, 2), when: oneOrMore(oneOf(FAILURES, 4)), exit_codes: EXIT_CODES }),
+    RETRIES,
+    // GitLab checks `max` as a number in any spelling, so it may be in quotes.
+    keys({
+      max: either(RETRIES, { ...oneOf("0 1 2"), name: RETRIES.name }),
+      when: oneOrMore(oneOf(FAILURES, 4)),
+      exit_codes: EXIT_CODES,
+    }),
   ),
   tags: list(STRING, { max: 49 }),
   id_tokens: named(keys({ aud: oneOrMore(STRING) }, { required: ["aud"] })),

@@ -55,8 +55,14 @@ export function isMostlyForeign(root: YamlNode): boolean {
 const withoutComments = (text: string) => text.replace(/(?:^|[ \t])#.*/gm, "");
 
 /** Go templates, Jinja, ERB and Terraform directives. */
-export const hasTemplateMarks = (text: string) =>
-  /\{\{|\{%|<%|%\{[ ~]*(?:for|if)\b|\$\$\$\{/.test(withoutComments(text));
+const DIRECTIVE = /\{\{|\{%|<%|%\{[ ~]*(?:for|if)\b|\$\$\$\{/;
+/** A variable that is a whole line stands for YAML that envsubst or Terraform puts in. */
+const SLOT = /^[ \t]*\$(?:\{[A-Za-z_]\w*(?:[.(][^\n]*)?\}|[A-Z_][A-Z\d_]+)[ \t]*$/m;
+
+export function hasTemplateMarks(text: string): boolean {
+  const code = withoutComments(text);
+  return DIRECTIVE.test(code) || SLOT.test(code);
+}
 
 /** `{{ x }}` outside quotes parses as a mapping, so nothing around it can be trusted. */
 export const hasBareTemplate = (text: string) => /(?:^|: |- |\[)[ \t]{0,80}\{\{/m.test(withoutComments(text));

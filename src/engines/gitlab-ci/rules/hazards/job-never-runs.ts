@@ -2,18 +2,25 @@ import { quote } from "../../../../core/words.ts";
 import { isAdded, runs, starts, workflowRules } from "../../conditions/runs.ts";
 import { EVERY_SITUATION } from "../../conditions/situations.ts";
 import { problemAt } from "../../config/faults.ts";
-import { entryAt, get } from "../../config/values.ts";
+import { entriesOf, entryAt, flatten, get, textOf } from "../../config/values.ts";
 import { isEdgeStage } from "../../model/build.ts";
+import type { Job } from "../../model/types.ts";
 import type { PipelineRule } from "../../rule.ts";
 
 const NOT_ON_TAGS = "test:\n  script: make test\n  rules:\n    - if: $CI_COMMIT_TAG\n      when: never\n";
+
+/** A lone `when: never` can only be meant, and unlike a leading dot it keeps the job's name for `needs`. */
+function isSwitchedOff({ config }: Job): boolean {
+  const [rule, ...more] = flatten(get(config, "rules"));
+  return more.length === 0 && entriesOf(rule).length === 1 && textOf(get(rule, "when")) === "never";
+}
 
 export const jobNeverRuns: PipelineRule = {
   name: "gitlab-ci/job-never-runs",
   severity: "warning",
   summary: "No pipeline can ever hold a job.",
   reason:
-    "GitLab leaves the job out without a word. When no rule matches, a job does not run, so rules that only say `never` need a last one that lets it.",
+    "GitLab leaves the job out without a word. When no rule matches, a job does not run, so rules that only say `never` need a last one that lets it. A job whose only rule is `when: never` is off on purpose, and gets an info.",
   examples: { bad: NOT_ON_TAGS, good: `${NOT_ON_TAGS}    - if: $CI_COMMIT_BRANCH\n` },
   check(pipeline, report) {
     const { jobs, open, role, conditions } = pipeline;
@@ -46,6 +53,7 @@ export const jobNeverRuns: PipelineRule = {
           job.key,
           `${quote(job.name)} can never run: ${why}.`,
           "Add a rule that lets it run, or hide the job with a leading dot.",
+          isSwitchedOff(job) ? { severity: "info" } : {},
         ),
       );
     }

@@ -7,7 +7,9 @@ import { isWholeVariable } from "../../model/values.ts";
 import { spot } from "../../schema/decode.ts";
 
 /** Text that asks to be replaced, such as `<token>` or `__TOKEN__`. */
-const STAND_IN = /^(?:<.*>|__\w+__|@\w+@|%\w+%|\*+|x{3,}|ENC\[.*)$/is;
+const STAND_IN = /^(?:<.*>|__\w+__|@\w+@|%\w+%|\*+|x{3,}|ENC\[.*|your[ _-].*|(?:change|replace)[ _-]?(?:me|this))$/is;
+/** The name of a secret where its value will go, such as `PUSH_API_TOKEN`. */
+const NAME = /^(?:[A-Z]+_)+(?:TOKEN|PASSWORD|PASS|SECRET|KEY|HERE)$/;
 
 function adviceFor({ value: { key, owner }, inUrl }: Secret): string {
   if (inUrl) return "Use `basic_auth` with `password_file`.";
@@ -27,7 +29,8 @@ export const inlineSecret: Rule<Server> = {
   check(server, report) {
     for (const secret of secretsOf(server)) {
       const { value, text, at, inUrl } = secret;
-      const isFilledIn = isWholeVariable(text) || STAND_IN.test(text) || server.dialect.placeholder?.test(text);
+      const isFilledIn =
+        isWholeVariable(text) || STAND_IN.test(text) || NAME.test(text) || server.dialect.placeholder?.test(text);
       // The values of `proxy_connect_header` are typed as secrets, but most are not.
       const isPlainHeader =
         value.role === "item" && !inUrl && !/values|secret|password|auth|token|key/i.test(value.key?.text ?? "");
