@@ -121,7 +121,12 @@ class Reader {
       case "Command":
         return this.#command(node, place);
       case "Pipeline": {
-        const members = node.commands.map((member) => this.#visit(member, place));
+        const members = node.commands.map((member, index) => {
+          const before = this.script.commands.length;
+          const command = this.#visit(member, place);
+          if (index > 0) for (const fed of this.script.commands.slice(before)) fed.readsPipe = true;
+          return command;
+        });
         for (const [index, member] of members.entries()) if (member) member.pipedFrom = members[index - 1];
         const pipeline = { ...place.locate(node.pos, node.end), first: members[0] };
         if (members.length > 1 && !place.inner) this.script.pipelines.push(pipeline);

@@ -24,6 +24,8 @@ export interface ShellCommand extends Range {
   wrappers: ShellWord[];
   redirects: ShellRedirect[];
   pipedFrom?: ShellCommand;
+  /** A pipe feeds it, or the group, loop or inner shell that it is in. */
+  readsPipe?: boolean;
   /** The commands in its `$(…)` and `<(…)`. */
   substitutions: ShellCommand[];
   /** In a subshell, a substitution or another shell, so a `cd` or a `set` does not last. */

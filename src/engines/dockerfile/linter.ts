@@ -17,6 +17,9 @@ const BUILD_CHECKS = RULES.flatMap(({ aliases = [] }) => aliases.filter(isBuildC
 const TEMPLATE_MARK =
   /\{\{|\{%|<%|%%\w+%%|@[A-Z_]+@|\b__[A-Z][A-Z_]*__\b|\b(?:(?:REPLACE|CHANGE)[-_]?ME|PLACEHOLDER)\b/;
 
+/** Too like an address or markup to count anywhere but in place of an image or a port. */
+const BLANK_TO_FILL = /@[a-z][\w.]{0,80}@|<[a-z][\w-]{0,80}>/i;
+
 /** Why a file that Docker's own parser would refuse is not wrong for all that. */
 function whyNotOurs({ instructions, directives, faults }: SyntaxTree, forced: boolean): string | undefined {
   const frontend = directives.get("syntax")?.value;
@@ -24,7 +27,10 @@ function whyNotOurs({ instructions, directives, faults }: SyntaxTree, forced: bo
     return "its `# syntax` line names another frontend, whose language shipgate does not know";
   }
   const isTemplate = instructions.some(({ broken, keyword, lines }) => {
-    return (broken || keyword === "FROM") && TEMPLATE_MARK.test(lines[0]!.text.replaceAll("${", ""));
+    const takesName = keyword === "FROM" || keyword === "EXPOSE";
+    if (!broken && !takesName) return false;
+    const { text } = lines[0]!;
+    return TEMPLATE_MARK.test(text.replaceAll("${", "")) || (takesName && BLANK_TO_FILL.test(text));
   });
   return isTemplate && !forced ? "a template; check the Dockerfile made from it" : undefined;
 }

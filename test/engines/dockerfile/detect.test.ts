@@ -44,3 +44,12 @@ test("a base image that a script replaces marks a template", () => {
   const rulesOn = (image) => check(`FROM ${image}\nUSER 1\n`, { forced: false }).map(({ rule }) => rule);
   expect(["REPLACE-ME", "__BASE__", "UBUNTU:24.04"].map(rulesOn)).toEqual([[], [], ["dockerfile/invalid-image"]]);
 });
+
+test.each([
+  ["FROM <your-image>", true],
+  ["FROM shop:@project.version@", true],
+  ["FROM a:1\nEXPOSE {{ port }}", true],
+  ["FROM a:1\nMAINTANER <web>", false],
+])("a blank to fill in %j marks a template: %s", (text, isSkipped) => {
+  expect(check(`${text}\n`, { forced: false }).length === 0).toBe(isSkipped);
+});

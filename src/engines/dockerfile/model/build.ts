@@ -3,6 +3,7 @@ import type { SourceFile } from "../../../core/text/source-file.ts";
 import { expand } from "../syntax/expand.ts";
 import { parseDockerfile } from "../syntax/parse.ts";
 import { flagOf, type Instruction, type SyntaxTree } from "../syntax/tree.ts";
+import { namesTransport } from "./buildah.ts";
 import { splitImage } from "./image.ts";
 import { isWindowsImage, systemShell, type Dialect } from "./known-images.ts";
 import { dialectOf } from "./scripts.ts";
@@ -74,7 +75,8 @@ class Builder {
     const fromScratch =
       parent?.stage.fromScratch ??
       (choices.length > 0 ? choices.every((stage) => stage.fromScratch) : base?.value === "scratch");
-    const named = base && !parent && !fromScratch && choices.length === 0 ? splitImage(base.value) : undefined;
+    const isPulled = base && !parent && !fromScratch && choices.length === 0 && !namesTransport(base.value);
+    const named = isPulled ? splitImage(base.value) : undefined;
     const image = parent?.stage.image ?? (named?.repository ? named : undefined);
     const shell: Dialect = image ? systemShell(image) : "sh";
     const windows =

@@ -40,6 +40,11 @@ export function imageFault({ registry, repository, tag, digest }: ImageName): st
   return digest === undefined || DIGEST.test(digest) ? undefined : "its digest is malformed";
 }
 
+/** Made by the project's own build or given as a build context: no official image has such a name. */
+export const isLocal = ({ registry, repository }: ImageName) =>
+  registry === "localhost" ||
+  (registry === "docker.io" && /^(?:[^/]*[-.])?(?:base|build|builder|dev|local|app)$|^[^/]*_[^/]*$/.test(repository));
+
 /** One of Docker Hub's official images, whose contents are common knowledge. */
-export const isOfficial = ({ registry, repository }: ImageName) =>
-  registry === "docker.io" && !repository.includes("/");
+export const isOfficial = (image: ImageName) =>
+  image.registry === "docker.io" && !image.repository.includes("/") && !isLocal(image);

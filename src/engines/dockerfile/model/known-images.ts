@@ -52,6 +52,10 @@ export function dropsRootItself(image: ImageName): boolean {
   return isOfficial(image) && (DROPS_ROOT.test(image.repository) || /^php:.*(?:apache|fpm)/.test(nameOf(image)));
 }
 
+/** Its pip is older than 6.0, or its apk older than Alpine 3.3's, and refuses the option that turns the cache off. */
+export const predatesNoCache = (image: ImageName) =>
+  /precise|trusty|wheezy|jessie|ubuntu:?1[2-5]\.|debian:[78]\b|alpine:(?:2\.|3\.[0-2]\b)/.test(nameOf(image));
+
 /** dash has `pipefail` from Debian 13 and Ubuntu 24.10 on. */
 export function dashLacksPipefail(image: ImageName): boolean {
   return /jessie|stretch|buster|bullseye|bookworm|xenial|bionic|focal|jammy|noble|^debian:(?:[89]|1[0-2])\b|^ubuntu:(?:1\d|2[0-4])\.04/.test(

@@ -17,6 +17,8 @@ const NOT_SECRET_NAME =
   /(?:^|_)(?:public|allow|use|no|skip|require|enable|disable|random|empty|max|min|eos|bos|pad|unk)_|^oldpwd$/i;
 const NOT_SECRET_VALUE =
   /^(?:true|false|yes|no|on|off|none|null|unset|\d{1,3}|id_(?:rsa|ecdsa|ed25519)|.*\.(?:pem|key|json|p12|pfx|jks|txt)|[x*.-]+|<.*>|\{\{.*|%.*%|(?:\.{0,2}|~)\/.*|[a-z]:\\.*|(?:https?|file):.*|.*(?:change_?-?me|placeholder|dummy|example|replace|your[-_ ]).*)$/i;
+/** What a build step is given when a framework will not start without a secret that the step never uses. */
+const STAND_IN = /^(?:(?:fake|test|temp|tmp|build|unused|not|no|any|some|precompile|foo)[a-z_-]{0,30}|secret|[a-z])$/i;
 const URL_PASSWORD = /\b[a-z][a-z+]{1,20}:\/\/[^\s/:@]{0,200}:([^\s/@${%][^\s/@$]{0,500})@/dg;
 const SECRET_OPTION = /^--(?:(?:http|ftp|proxy)-)?(?:password|token|api-key)$/;
 
@@ -39,7 +41,7 @@ function declared({ instruction: { keyword, pairs }, words }: Step): Secret[] {
 
 function scripted({ script }: Step): Secret[] {
   const found = script.assignments
-    .filter(({ name }) => namesSecret(name))
+    .filter(({ name, value }) => namesSecret(name) && !(/secret/i.test(name) && STAND_IN.test(value.value)))
     .map(({ name, value }) => ({ name, word: value, value: value.value }));
   for (const { name, args, pipedFrom } of script.commands) {
     for (const [index, word] of args.entries()) {

@@ -7,7 +7,8 @@ const ADD_ONLY_FLAGS = new Set(["checksum", "keep-git-dir", "unpack"]);
 
 /** ADD knows an archive by its content, so only a folder or a name that plainly is none makes COPY the same. */
 const isPlainlyNoArchive = (path: string) =>
-  /(?:^|\/)\.?$|\.[a-z][a-z\d]{0,9}$/i.test(path) && !/\.(?:bin|dat|img|pkg)$/.test(path);
+  /(?:^|\/)\.?$|\.[a-z][a-z\d]{0,9}$/i.test(path) &&
+  !/\.(?:bin|dat|img|pkg|apk|box|crate|gem|ipk|oci|ova|tarball|xbps|tar\w*|tgz|gz|gzip|bz2|xz)$/i.test(path);
 
 export const addInsteadOfCopy: DockerfileRule = {
   name: "dockerfile/add-instead-of-copy",

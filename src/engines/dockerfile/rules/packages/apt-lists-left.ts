@@ -8,6 +8,7 @@ import { runsAsRoot } from "../../model/types.ts";
 import type { DockerfileRule } from "../../rule.ts";
 
 const REMOVAL = "rm -rf /var/lib/apt/lists/*";
+const READS_IMAGE = new Set(["CMD", "ENTRYPOINT", "COPY"]);
 
 export const aptListsLeft: DockerfileRule = {
   name: "dockerfile/apt-lists-left",
@@ -24,7 +25,11 @@ export const aptListsLeft: DockerfileRule = {
   check(dockerfile, report) {
     const steps = byStep(packageCalls(dockerfile, "apt"));
     if (steps.size === 0) return;
-    const hasLaterRun = followedBy(dockerfile, ({ instruction }) => instruction.keyword === "RUN");
+    const mayBeNeeded = followedBy(
+      dockerfile,
+      ({ instruction: { keyword, rest } }) =>
+        keyword === "RUN" || (READS_IMAGE.has(keyword) && /\bapt\b/.test(rest.text)),
+    );
     const isReliedOn = followedBy(dockerfile, (step) => (steps.get(step)?.[0]?.action ?? "update") !== "update");
     for (const [step, calls] of steps) {
       const update = calls.findLast(({ action }) => action === "update");
@@ -45,8 +50,8 @@ export const aptListsLeft: DockerfileRule = {
         suggestion: `Run \`apt-get update\`, the install and \`${REMOVAL}\` in one RUN, or mount a cache on \`/var/lib/apt\`.`,
         fix: {
           description: "Remove the lists in the same RUN",
-          // A script in a later RUN may install from these lists.
-          safe: !hasLaterRun(step),
+          // A script in a later RUN, or the start command, may install from these lists.
+          safe: !mayBeNeeded(step),
           edits: end === undefined ? [] : [insert(end, joiner(dockerfile, step.instruction) + REMOVAL)],
         },
       });

@@ -3,6 +3,7 @@ import { quote } from "../../../../core/words.ts";
 import { addOption } from "../../edits.ts";
 import { copyOf } from "../../model/copies.ts";
 import { headOf, mayHideOptions, packageCalls, type PackageCall } from "../../model/packages.ts";
+import { hasInput, isForgiven, stopsBuild } from "../../model/prompts.ts";
 import { isSetIn } from "../../model/shell-words.ts";
 import { seenBy } from "../../model/traces.ts";
 import type { Step } from "../../model/types.ts";
@@ -29,18 +30,11 @@ const NEVER_ASKS = [
   "--print-uris",
   "--assume-no",
   "--trivial-only",
+  "-h",
+  "--help",
 ];
 /** Images for CI, whose apt is set to assume yes. */
 const PRECONFIGURED = /^(?:cimg|circleci)\//;
-
-const hasInput = ({ pipedFrom, redirects, wrappers }: ShellCommand) =>
-  (pipedFrom !== undefined && !wrappers.some(({ value }) => value.endsWith("xargs"))) ||
-  redirects.some(
-    ({ operator, target }) =>
-      operator.startsWith("<") &&
-      target?.value !== "/dev/null" &&
-      wrappers.every(({ value }) => !value.endsWith("xargs")),
-  );
 
 function saysYes(call: PackageCall): boolean {
   const { given } = call;
@@ -55,6 +49,14 @@ function saysYes(call: PackageCall): boolean {
   );
 }
 
+/** With no package, these have nothing to do, unless they are told to tidy up or mend. */
+const hasNothingToDo = ({ action, packages, given, command }: PackageCall) =>
+  ["install", "reinstall", "remove", "purge"].includes(action) &&
+  packages.length === 0 &&
+  !given.has("-f", "--fix-broken", "--auto-remove", "--autoremove", "-U", "--update") &&
+  !command.wrappers.some(({ value }) => value.endsWith("xargs")) &&
+  !command.args.some(({ dynamic }) => dynamic);
+
 /** Whether the step writes the answer into apt's configuration, or brings in a file that may hold it. */
 function configuresYes(step: Step, text: string): boolean {
   const { keyword } = step.instruction;
@@ -67,14 +69,6 @@ function configuresYes(step: Step, text: string): boolean {
 
 const movesConfig = ({ name, args }: ShellCommand) =>
   ["cp", "mv", "ln", "install"].includes(name) && /apt\.conf/.test(args.at(-1)?.value ?? "");
-
-/** An `||` further on in its chain lets the build go on, without the package. */
-const isForgiven = ({ step, command }: PackageCall) =>
-  step.script.chains.some(({ links }) => {
-    const index = links.findIndex((link) => link.command === command);
-    const fallback = index < 0 ? undefined : links.slice(index + 1).find(({ operator }) => operator === "||");
-    return fallback?.command?.name === "true" || fallback?.command?.name === ":";
-  });
 
 export const aptWithoutYes: DockerfileRule = {
   name: "dockerfile/apt-without-yes",
@@ -91,7 +85,7 @@ export const aptWithoutYes: DockerfileRule = {
   },
   check(dockerfile, report) {
     const asking = packageCalls(dockerfile, "apt").filter(
-      (call) => (call.action === "install" || MAY_ASK.has(call.action)) && !saysYes(call),
+      (call) => (call.action === "install" || MAY_ASK.has(call.action)) && !saysYes(call) && !hasNothingToDo(call),
     );
     if (asking.length === 0) return;
     const isConfigured = seenBy(dockerfile, (step) => configuresYes(step, dockerfile.file.slice(step.instruction)));
@@ -111,7 +105,11 @@ export const aptWithoutYes: DockerfileRule = {
         aliases: !installs ? [] : command.name === "apt-get" ? ["DL0002", "DL3014"] : ["DL0002"],
         message: `${quote(`${command.name} ${action}`)} lacks \`-y\`, so ${goesOn ? "it gives up" : "the build fails"} as soon as apt asks to go on.`,
         suggestion: "Add `-y`.",
-        fix: { description: "Add `-y`", safe: true, edits: addOption(dockerfile, step, call.actionAt, "-y") },
+        fix: {
+          description: "Add `-y`",
+          safe: installs ? !goesOn : stopsBuild(call),
+          edits: addOption(dockerfile, step, call.actionAt, "-y"),
+        },
       });
     }
   },

@@ -1,6 +1,7 @@
 import { quote } from "../../../../core/words.ts";
 import { addOption } from "../../edits.ts";
 import { headOf, mayHideOptions, packageCalls } from "../../model/packages.ts";
+import { hasInput, isForgiven } from "../../model/prompts.ts";
 import { seenBy } from "../../model/traces.ts";
 import type { DockerfileRule } from "../../rule.ts";
 
@@ -31,13 +32,17 @@ export const installWithoutYes: DockerfileRule = {
       const { manager, given, command, step, packages } = call;
       const action = /^(?:group|module)$/.test(call.action) ? `${call.action} ${packages[0]?.value}` : call.action;
       if (!(manager === "zypper" ? ZYPPER_ACTIONS : RPM_ACTIONS).test(action) || given.has(...YES)) continue;
-      if (mayHideOptions(call) || isConfigured(step) || command.pipedFrom?.name === "yes") continue;
+      if (mayHideOptions(call) || isConfigured(step) || hasInput(command)) continue;
       report({
         at: headOf(call),
         aliases: [IDS[manager]!],
         message: `${quote(`${command.name} ${action}`)} lacks \`-y\`, so it stops to ask.`,
         suggestion: "Add `-y`.",
-        fix: { description: "Add `-y`", safe: true, edits: addOption(dockerfile, step, call.actionAt, "-y") },
+        fix: {
+          description: "Add `-y`",
+          safe: !isForgiven(call),
+          edits: addOption(dockerfile, step, call.actionAt, "-y"),
+        },
       });
     }
   },

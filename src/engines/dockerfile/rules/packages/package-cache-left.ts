@@ -2,10 +2,12 @@ import { insert } from "../../../../core/text/edits.ts";
 import { quote } from "../../../../core/words.ts";
 import { addOption, endOfScript, joiner } from "../../edits.ts";
 import { keepsOut } from "../../model/cleanup.ts";
+import { predatesNoCache } from "../../model/known-images.ts";
 import { isMounted } from "../../model/mounts.ts";
 import { headOf, mayHideOptions, packageCalls, type Manager, type PackageCall } from "../../model/packages.ts";
 import { isSetIn, valueIn } from "../../model/shell-words.ts";
 import { byStep, seenBy } from "../../model/traces.ts";
+import type { Dockerfile } from "../../model/types.ts";
 import type { DockerfileRule } from "../../rule.ts";
 
 interface Cache {
@@ -66,6 +68,38 @@ function isKeptOut(call: PackageCall, { folders, option }: Cache): boolean {
   return keepsOut(step, [...folders, ...chosen.flat()], command.start) || isMounted(step, isItsOwn);
 }
 
+const NAMES_CACHE =
+  /\/var\/cache\b|\/etc\/apk\/cache|\/\.cache\b|\bpip[\d.]* cache\b|\bapk (?:search|list|policy)\b|--(?:cacheonly|no-network|cache-dir)\b|keepcache/;
+/** It does not mind a folder that is empty or missing. */
+const FORCED_REMOVAL = /\brm(?: +-[\w-]+){0,3}? +(?:-[a-zA-Z]{0,4}f|--force)[^;&|\n]*/g;
+
+/** Where the last instruction that may need a cache to be there ends: it copies one, reads it, or removes it without `-f`. */
+const lastUseOfCache = ({ tree }: Dockerfile) =>
+  tree.instructions.findLast((each) => {
+    const { rest, heredocs } = each.trigger ?? each;
+    return [rest, ...heredocs.map(({ body }) => body)].some(
+      ({ text }) => NAMES_CACHE.test(text) && NAMES_CACHE.test(text.replace(FORCED_REMOVAL, "")),
+    );
+  })?.end ?? -1;
+
+/** In a branch, or beside an `||`, it may be one of several package managers, of which the image has only one. */
+function alwaysRuns({ step, command }: PackageCall): boolean {
+  const chain = step.script.chains.find(
+    ({ links, topLevel }) => topLevel && links.some((link) => link.command === command),
+  );
+  return chain !== undefined && chain.links.every(({ operator }) => operator !== "||");
+}
+
+/** Whether the program can still be called by its name when the script ends. */
+const staysOnPath = ({ step, command: { name, program, start } }: PackageCall) =>
+  /^(?:(?:\/usr)?\/bin\/)?\w+$/.test(program.value) &&
+  !step.script.commands.some(
+    (later) =>
+      later.start > start &&
+      later.args.some(({ value }) => /^(?:-e|--erase|erase|remove)$/.test(value)) &&
+      later.args.some(({ value }) => value.includes(name)),
+  );
+
 export const packageCacheLeft: DockerfileRule = {
   name: "dockerfile/package-cache-left",
   aliases: Object.values(CACHES).map(({ id }) => id),
@@ -82,6 +116,7 @@ export const packageCacheLeft: DockerfileRule = {
     const isPipConfigured = seenBy(dockerfile, ({ instruction }) =>
       /\.no-cache-dir\b|no-cache-dir ?=/.test(instruction.rest.text),
     );
+    let neededUntil: number | undefined;
     for (const [step, calls] of byStep(packageCalls(dockerfile))) {
       const cleanedAt = new Map(calls.filter(cleans).map(({ manager, command }) => [manager, command.start]));
       const reported = new Set<Manager>();
@@ -91,12 +126,22 @@ export const packageCacheLeft: DockerfileRule = {
         if (!cache?.fills.test(call.action) || reported.has(manager) || (cleanedAt.get(manager) ?? -1) > command.start)
           continue;
         if ((manager === "pip" && isPipConfigured(step)) || isKeptOut(call, cache)) continue;
+        // Here the cache is what the command is for.
+        if (call.given.has("--downloadonly", "--download-only")) continue;
         const { option } = cache;
         if (!option) reported.add(manager);
         const clean = `${command.name} ${cache.clean}`;
-        const end = !option && command.wrappers.length === 0 && !command.isolated ? endOfScript(step) : undefined;
+        const end =
+          !option && command.wrappers.length === 0 && alwaysRuns(call) && staysOnPath(call) && !command.isolated
+            ? endOfScript(step)
+            : undefined;
         const appended = end === undefined ? [] : [insert(end, joiner(dockerfile, step.instruction) + clean)];
         const description = option ? `Add ${quote(option)}` : `End the RUN with ${quote(clean)}`;
+        const { image } = step.stage;
+        const mayBreak =
+          command.start < (neededUntil ??= lastUseOfCache(dockerfile)) ||
+          (manager === "pip" && isSetIn(step, "PIP_CACHE_DIR")) ||
+          (option && image && predatesNoCache(image));
         report({
           at: headOf(call),
           aliases: [cache.id],
@@ -106,7 +151,7 @@ export const packageCacheLeft: DockerfileRule = {
           // With Plug'n'Play, yarn's cache is the installation.
           fix: {
             description,
-            safe: manager !== "yarn",
+            safe: manager !== "yarn" && !mayBreak,
             edits: option ? addOption(dockerfile, step, call.actionAt, option) : appended,
           },
         });

@@ -4,6 +4,7 @@ import { isDownload } from "../../model/downloads.ts";
 import type { DockerfileRule } from "../../rule.ts";
 
 const INTERPRETER = /^(?:python[\d.]*|perl|ruby|php|node)$/;
+const PASSES_ON = new Set(["tee", "cat", "tac", "sed", "tr", "gunzip", "zcat"]);
 const POWERSHELL_RUNS_DOWNLOAD =
   /\b(?:iex|Invoke-Expression)\b[ (]{1,4}(?:New-Object|iwr|irm|Invoke-(?:WebRequest|RestMethod))|\b(?:iwr|irm|Invoke-(?:WebRequest|RestMethod))\b[^|;]{1,300}\| ?(?:iex|Invoke-Expression)\b/i;
 
@@ -11,7 +12,9 @@ function downloadRunBy(command: ShellCommand): ShellCommand | undefined {
   const { name, args, pipedFrom, substitutions } = command;
   const readsProgram =
     runsItsInput(command) || (INTERPRETER.test(name) && [undefined, "-", "--"].includes(args[0]?.value));
-  if (readsProgram && pipedFrom && isDownload(pipedFrom)) return pipedFrom;
+  let source = readsProgram ? pipedFrom : undefined;
+  while (source && PASSES_ON.has(source.name)) source = source.pipedFrom;
+  if (source && isDownload(source)) return source;
   if (!isShell(name) && !["eval", "source", "."].includes(name)) return undefined;
   // `sh -c "$(curl …)"` and `bash <(curl …)`, but not a download that is only an argument of the script.
   const script = args.find(({ value }) => !value.startsWith("-"));

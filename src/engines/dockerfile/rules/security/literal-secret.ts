@@ -17,8 +17,9 @@ export const literalSecret: DockerfileRule = {
         at,
         identity: name ?? "",
         ...(!isDeclared && { aliases: [] }),
+        // Its value is masked wherever it occurs, so a message that said "secret" would give that password away.
         message: name
-          ? `${quote(name)} is given a secret in plain text.`
+          ? `${quote(name)} is given a credential in plain text.`
           : "A credential is written here in plain text.",
         suggestion: "Change it, and pass it when the container starts or through `RUN --mount=type=secret`.",
       });

@@ -20,7 +20,7 @@ export const shellSyntax: DockerfileRule = {
       const mayBeOtherShell =
         dialect === "sh" &&
         !state.shell &&
-        /\b[A-Z][a-z]+-[A-Z][a-z]+|\$env:|%\w+%|\bexist\b/.test(instruction.rest.text);
+        /\b[A-Z][a-z]+-[A-Z][a-z]+|\$env:|%\w+%|\bexist\b|\b[A-Za-z]:\\\w/.test(instruction.rest.text);
       if (mayBeOtherShell) continue;
       report({
         at: error,

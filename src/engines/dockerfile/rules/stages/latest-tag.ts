@@ -1,5 +1,5 @@
 import { quote } from "../../../../core/words.ts";
-import { imageFault } from "../../model/image.ts";
+import { imageFault, isLocal } from "../../model/image.ts";
 import { hasNoVersions } from "../../model/known-images.ts";
 import type { DockerfileRule } from "../../rule.ts";
 
@@ -23,7 +23,7 @@ export const latestTag: DockerfileRule = {
       const byDefault = base.known && base.reads.length > 0 ? "With the default build arguments, the" : "The";
       report({
         at: base.at,
-        ...(hasNoVersions(image) && { severity: "info" }),
+        ...((hasNoVersions(image) || isLocal(image)) && { severity: "info" }),
         aliases: ["DL0001", isLatest ? "DL3007" : "DL3006"],
         message: `${byDefault} base image ${name} ${isLatest ? "follows" : "has no tag, so it follows"} whatever is newest.`,
         suggestion: hasNoVersions(image)

@@ -1,19 +1,17 @@
 import type { Problem } from "../../../../core/lint/rule.ts";
 import { didYouMean, nearest } from "../../../../core/nearest.ts";
 import { quote } from "../../../../core/words.ts";
+import { isForBuildah } from "../../model/buildah.ts";
 import type { Dockerfile, Stage } from "../../model/types.ts";
 import type { DockerfileRule } from "../../rule.ts";
 import { flagOf } from "../../syntax/tree.ts";
 
 const USUAL_STAGE_NAME = /^(?:build|builder|base|deps|dependencies|compile)(?:[-_](?:stage|env|image))?$/i;
 
-function faultOf(
-  { findStage, stages }: Dockerfile,
-  stage: Stage,
-  from: string,
-  copies: boolean,
-): Omit<Problem, "at"> | undefined {
+function faultOf(dockerfile: Dockerfile, stage: Stage, from: string, copies: boolean): Omit<Problem, "at"> | undefined {
+  const { findStage, stages } = dockerfile;
   if (/\$[\w{]/.test(from)) {
+    if (isForBuildah(dockerfile)) return undefined;
     const suggestion = "Add a stage such as `FROM ${IMAGE} AS source`, and name that stage here.";
     return { aliases: [], message: `Docker does not expand the variable in ${quote(from)}.`, suggestion };
   }
