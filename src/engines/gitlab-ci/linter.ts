@@ -69,8 +69,9 @@ function checkProject(project: Project, settings: LintSettings) {
   return { ...bySettings.get(key)!, unchecked: describeUnread(project) };
 }
 
-/** What a project generator such as Cookiecutter fills in. The root's own file is never one. */
+/** What a project generator such as Cookiecutter fills in. The root's own file is never one, nor is a Helm chart's. */
 function isProjectTemplate({ path, text }: SourceFile): boolean {
+  if (/^apiVersion:/m.test(text)) return false;
   return (
     path.includes("/") && hasGitlabName(path) && (path.includes("{{") || /^[ \t]*(?:\{[{%]|<%)|: \{\{/m.test(text))
   );

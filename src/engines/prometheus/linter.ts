@@ -2,9 +2,9 @@ import { runRules, type LintContext, type Linter, type Outcome } from "../../cor
 import type { SourceFile } from "../../core/text/source-file.ts";
 import { yamlSuppressions } from "../../core/yaml/suppressions.ts";
 import { OPERATOR } from "./dialects.ts";
-import { isRunByVersion2 } from "./homes/compose.ts";
 import { findHomes, type Home } from "./homes/find.ts";
 import { isTakenAsJobs } from "./homes/neighbours.ts";
+import { isRunByVersion2 } from "./homes/old-server.ts";
 import { neverQuoted } from "./model/secrets.ts";
 import { buildServer } from "./model/server.ts";
 import { RULES } from "./rules/index.ts";
@@ -13,10 +13,10 @@ import { NEWEST, release, type Version } from "./version.ts";
 
 const REMOVED_IN_3 = /\bapi_version: *["']?v1\b|\bscrape_classic_histograms:/;
 
-/** With no setting, what 3.0 removed is no error in a config that a Compose file hands to a 2.x image. */
+/** With no setting, what 3.0 removed is no error in a config that is handed to a 2.x image. */
 function versionFor(file: SourceFile, { settings, view }: LintContext): Version {
   if (settings.prometheusVersion !== undefined) return release(settings.prometheusVersion);
-  return REMOVED_IN_3.test(file.text) && isRunByVersion2(file.path, view) ? release("2") : NEWEST;
+  return REMOVED_IN_3.test(file.text) && isRunByVersion2(file, view) ? release("2") : NEWEST;
 }
 
 function check(file: SourceFile, context: LintContext): Outcome {

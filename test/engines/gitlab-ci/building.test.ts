@@ -1,4 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { DEFAULT_LINT_SETTINGS } from "../../../src/core/lint/settings.ts";
+import { SourceFile } from "../../../src/core/text/source-file.ts";
 import { contentOf, get } from "../../../src/engines/gitlab-ci/config/values.ts";
 import { gitlabCiLinter } from "../../../src/engines/gitlab-ci/linter.ts";
 import { mergedJobs } from "../../../src/engines/gitlab-ci/merged-jobs.ts";
@@ -250,4 +252,10 @@ test.each([
 test("an unknown input in a long script is shown on its own line", () => {
   const script = "job:\n  script: |\n    make\n    echo $[[ inputs.b ]]\n";
   expect(found(`spec: { inputs: { a: { default: x } } }\n---\n${script}`)).toEqual(["invalid-input:6"]);
+});
+
+test("a chart that is kept among the pipeline's files is not taken for a pipeline's template", () => {
+  const file = new SourceFile(".gitlab-ci/chart/templates/service.yaml", "apiVersion: v1\nkind: {{ .Values.kind }}\n");
+  const context = { view: memoryView({}), settings: DEFAULT_LINT_SETTINGS, forced: false, known: () => [] };
+  expect(gitlabCiLinter.check(file, context)).toEqual({ problems: [], skipped: true });
 });

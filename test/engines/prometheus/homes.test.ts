@@ -196,3 +196,27 @@ test.each([
 ])("a variable whose line stands for %s makes a template", (_, text) => {
   expect(outcomeOf(text)).toMatchObject({ problems: [], skipped: expect.stringContaining("template") });
 });
+
+describe("what 3.0 removed", () => {
+  const OLD = "alerting: {alertmanagers: [{api_version: v1}]}\n";
+  const deployment = (image) => `apiVersion: apps/v1\nkind: Deployment\ncontainers:\n  - image: ${image}\n`;
+
+  test.each([
+    ["bitnami/prometheus:2.53.1", []],
+    ["prom/prometheus:${TAG:-v2.53.1}", []],
+    ["prom/prometheus:${TAG:-v3.2.0}", ["invalid-value:1"]],
+  ])("under the Compose image %s", (image, expected) => {
+    const compose = `services:\n  server:\n    image: ${image}\n    volumes: [".:/etc/prometheus"]\n`;
+    expect(found(OLD, { files: { "compose.yaml": compose } })).toEqual(expected);
+  });
+
+  test.each([
+    ["k8s/server.yaml", "prom/prometheus:v2.53.1", []],
+    ["k8s/server.yaml", "prom/prometheus:v3.2.0", ["invalid-value:5"]],
+    ["k8s/server.yaml", "acme/sql-to-prometheus:v2.1.0", ["invalid-value:5"]],
+    ["other/server.yaml", "prom/prometheus:v2.53.1", ["invalid-value:5"]],
+  ])("in a ConfigMap, when %s runs %s", (path, image, expected) => {
+    const text = configMap(`${OLD}scrape_configs: []\n`);
+    expect(found(text, { path: "k8s/config.yaml", files: { [path]: deployment(image) } })).toEqual(expected);
+  });
+});

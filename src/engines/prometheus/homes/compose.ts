@@ -75,10 +75,6 @@ export function runnersOf(config: string, view: RepoView): Runner[] {
     });
 }
 
-export function isRunByVersion2(config: string, view: RepoView): boolean {
-  return runnersOf(config, view).some(({ image }) => image.includes("prometheus:v2."));
-}
-
 /** Whether any file of the project has it use the host's network stack, or share one with another container. */
 export function sharesNetwork({ service, project }: Runner): boolean {
   return project.some(({ name, node }) => {
