@@ -1,5 +1,5 @@
 import type { Arguments } from "../../../core/shell/arguments.ts";
-import type { ShellWord } from "../../../core/shell/script.ts";
+import type { ShellCommand, ShellWord } from "../../../core/shell/script.ts";
 import { argumentsOf } from "./shell-words.ts";
 import type { Dockerfile, Invocation } from "./types.ts";
 
@@ -75,6 +75,10 @@ export function packageCalls(dockerfile: Dockerfile, ...managers: Manager[]): Pa
   if (!calls) callsIn.set(dockerfile.tree, (calls = readCalls(dockerfile)));
   return managers.length === 0 ? calls : calls.filter(({ manager }) => managers.includes(manager));
 }
+
+/** It only fetches a package index, so if it fails, the install that needs the index fails too. */
+export const onlyUpdatesIndex = ({ name, args }: ShellCommand) =>
+  ["apt", "apt-get", "apk"].includes(name) && args.find(({ value }) => !value.startsWith("-"))?.value === "update";
 
 /** From the program to its action, such as `apt-get install`. */
 export const headOf = ({ command, actionAt }: PackageCall) => ({ start: command.program.start, end: actionAt.end });

@@ -35,6 +35,7 @@ import { installWithoutYes } from "./packages/install-without-yes.ts";
 import { packageCacheLeft } from "./packages/package-cache-left.ts";
 import { staleAptLists } from "./packages/stale-apt-lists.ts";
 import { unpinnedPackage } from "./packages/unpinned-package.ts";
+import { unquotedVersionBound } from "./packages/unquoted-version-bound.ts";
 import { addInsteadOfCopy } from "./files/add-instead-of-copy.ts";
 import { copyBeforeInstall } from "./files/copy-before-install.ts";
 import { copyIgnoredFile } from "./files/copy-ignored-file.ts";
@@ -122,6 +123,7 @@ export const RULES: readonly DockerfileRule[] = [
   packageCacheLeft,
   staleAptLists,
   unpinnedPackage,
+  unquotedVersionBound,
   addInsteadOfCopy,
   copyBeforeInstall,
   copyIgnoredFile,

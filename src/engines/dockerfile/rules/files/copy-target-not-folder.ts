@@ -29,6 +29,9 @@ export const copyTargetNotFolder: DockerfileRule = {
         continue;
       if (flagOf(instruction, "parents") || step.words.some((word) => word.error || /^[#[]/.test(word.at.text)))
         continue;
+      // In `--from build a /b`, what looks like a source is the flag's value.
+      if (instruction.flags.some(({ name, value }) => value === undefined && name !== "link" && name !== "unpack"))
+        continue;
       const closingQuote = instruction.json || at.text.endsWith('"') ? 1 : 0;
       report({
         at,

@@ -1,3 +1,4 @@
+import { onlyUpdatesIndex } from "../../model/packages.ts";
 import { loneHeredoc } from "../../model/scripts.ts";
 import { errexitFrom } from "../../model/shell-options.ts";
 import type { DockerfileRule } from "../../rule.ts";
@@ -19,21 +20,20 @@ export const heredocWithoutErrexit: DockerfileRule = {
       const heredoc = loneHeredoc(step.instruction);
       if (!heredoc || step.script.error || errexitFrom(step) < Infinity) continue;
       const earlier = step.script.chains.filter(({ topLevel }) => topLevel).slice(0, -1);
-      const isUnchecked = earlier.some(({ links }) => {
-        return (
-          links.every(({ operator }) => operator !== "||") &&
-          links.some(({ command }) => command && !CANNOT_FAIL.has(command.name))
-        );
-      });
-      if (!isUnchecked) continue;
+      const unchecked = earlier
+        .filter(({ links }) => links.every(({ operator }) => operator !== "||"))
+        .flatMap(({ links }) => links.flatMap(({ command }) => command ?? []))
+        .filter(({ name }) => !CANNOT_FAIL.has(name));
+      if (unchecked.length === 0) continue;
+      const matters = !unchecked.every(onlyUpdatesIndex);
       report({
         at: heredoc.opener,
         // One warning a file is enough to show the habit.
-        ...(isReported && { severity: "info" }),
+        ...((isReported || !matters) && { severity: "info" }),
         message: "This script goes on after a command fails, and the build with it.",
         suggestion: "Begin it with `set -e`.",
       });
-      isReported = true;
+      isReported ||= matters;
     }
   },
 };

@@ -1,6 +1,7 @@
 import type { Problem } from "../../../../core/lint/rule.ts";
 import type { ShellChain, ShellCommand } from "../../../../core/shell/script.ts";
 import { quote } from "../../../../core/words.ts";
+import { onlyUpdatesIndex } from "../../model/packages.ts";
 import { errexitFrom } from "../../model/shell-options.ts";
 import type { Step } from "../../model/types.ts";
 import type { DockerfileRule } from "../../rule.ts";
@@ -70,10 +71,12 @@ function uncheckedCommand(step: Step): Problem | undefined {
         ({ command }) => command && (VITAL.test(command.name) || (links.length === 1 && mayNotEnter(command, step))),
       ),
     );
-  const command = commands[0]?.command;
+  const vital = commands.find((link) => !onlyUpdatesIndex(link.command!));
+  const command = (vital ?? commands[0])?.command;
   return (
     command && {
       at: command.program,
+      ...(!vital && { severity: "info" }),
       aliases: command.name === "cd" ? ["SC2164"] : [],
       message: `If ${quote(command.name)} fails here, the build goes on: after a \`;\`, only the last command counts.`,
       suggestion: "Begin the RUN with `set -e;`, or join its commands with `&&`.",
