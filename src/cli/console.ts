@@ -48,14 +48,14 @@ export function emit(content: string | Uint8Array, output?: string): void {
 const QUIET_MS = 500;
 const REFRESH_MS = 100;
 
-/** One line on a terminal that shows how far long work has come, and is wiped when it is done. */
-export function progress(label: string): (done: number, total: number) => void {
+/** One line on a terminal that shows how far long work has come, and is wiped once `done` is `total`. */
+export function progress(label: string): (done: number, total?: number) => void {
   let due = Date.now() + QUIET_MS;
   let shown = false;
   return (done, total) => {
     if (done === total && shown) write("stderr", "\r\x1b[K");
     if (done === total || Date.now() < due) return;
     [due, shown] = [Date.now() + REFRESH_MS, isTerminal("stderr")];
-    if (shown) write("stderr", `\r\x1b[K${label} ${done} of ${total}`);
+    if (shown) write("stderr", `\r\x1b[K${label} ${done}${total === undefined ? "" : ` of ${total}`}`);
   };
 }

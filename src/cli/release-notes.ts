@@ -20,7 +20,7 @@ import {
 } from "../tasks/release-notes/index.ts";
 import { Workspace } from "../tasks/workspace.ts";
 import type { Command } from "./command.ts";
-import { emit, isTerminal, say, stderrPaint } from "./console.ts";
+import { emit, isTerminal, progress, say, stderrPaint } from "./console.ts";
 import { parseFlags, refuseExtra } from "./flags.ts";
 
 const FLAGS = {
@@ -117,6 +117,7 @@ export const releaseNotesCommand: Command = {
         settings,
         lookUp,
         reviewEnds: operationalReview(git, all),
+        onProgress: progress("Reading commit"),
       });
     };
     const notes =

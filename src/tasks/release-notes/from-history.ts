@@ -30,6 +30,8 @@ export interface ReleaseNotesRequest extends RangeRequest {
   flavour?: HostFlavour;
   lookUp?: PullRequestLookup;
   reviewEnds?: EndsReview;
+  /** The total is known only at the end. */
+  onProgress?: (done: number, total?: number) => void;
 }
 
 export interface ReleaseNotes extends Notes {
@@ -102,7 +104,7 @@ function withDefaults(options: NotesOptions, request: ReleaseNotesRequest, range
 
 /** Notes for a tag or a range. Reads the history that is there, and never fetches. */
 export async function releaseNotes(request: ReleaseNotesRequest): Promise<ReleaseNotes> {
-  const { git, flavour, lookUp, reviewEnds } = request;
+  const { git, flavour, lookUp, reviewEnds, onProgress } = request;
   const { options: given, maps, blockers } = resolveNotesOptions(request.spec, request.settings);
   git.requireRepository("`release-notes` without `--input`");
   const path = folderOf(git, request.path);
@@ -113,7 +115,12 @@ export async function releaseNotes(request: ReleaseNotesRequest): Promise<Releas
 
   const within = path === undefined ? undefined : commitsWithin(git, range, path);
   const manifests = options.version ? trackedManifests(git, range, path) : [];
-  const commits = await readCommits(git, range, (commit) => readCommit(commit, maps));
+  let done = 0;
+  const commits = await readCommits(git, range, (commit) => {
+    if (++done % 100 === 0) onProgress?.(done);
+    return readCommit(commit, maps);
+  });
+  onProgress?.(done, done);
   const graph = buildGraph(commits);
   const notices: string[] = [];
   const isOwn = (commit: ParsedCommit) => !within || commit.parents.length > 1 || within.commits.has(commit.id);
