@@ -16,6 +16,7 @@ import { Git } from "../../repo/git.ts";
 import { existsAt, filesAt, originUrl } from "../../repo/history/files.ts";
 import { commitDate, commitsTouching, commitsWithTwins, isCutShort, readCommits } from "../../repo/history/log.ts";
 import { tagMessage } from "../../repo/history/tags.ts";
+import { optimiseLater } from "../v8.ts";
 import { checkGuesses, contributorsOf, lookUpPullRequests, type EndsReview } from "./extras.ts";
 import { resolveNotesOptions } from "./options.ts";
 import { chooseRange, type RangeRequest, type ReleaseRange } from "./range.ts";
@@ -38,6 +39,9 @@ export interface ReleaseNotes extends Notes {
   /** False for a pre-release and for a backport. */
   isLatest: boolean;
 }
+
+/** From here on, setting V8 up saves more than it costs. */
+const MANY_COMMITS = 200;
 
 /** For an entry that has only a folder, which may be in a bare repository or in none. */
 export const gitIn = (folder: string) => new Git(folder);
@@ -118,6 +122,7 @@ export async function releaseNotes(request: ReleaseNotesRequest): Promise<Releas
   let done = 0;
   const commits = await readCommits(git, range, (commit) => {
     if (++done % 100 === 0) onProgress?.(done);
+    if (done === MANY_COMMITS) optimiseLater();
     return readCommit(commit, maps);
   });
   onProgress?.(done, done);
